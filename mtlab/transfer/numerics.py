@@ -93,7 +93,8 @@ def _lobatto_rule(count: int) -> tuple[FloatArray, FloatArray]:
     the rule barely resolves, so they measure its error. Lobatto's nodes include the ends, which
     leaves no gap where a kink could hide.
     """
-    inner = legendre.legroots(legendre.legder([0] * (count - 1) + [1]))
+    # The roots are real, but numpy gives them a complex type from version 2.5.
+    inner = legendre.legroots(legendre.legder([0] * (count - 1) + [1])).real
     nodes = np.concatenate([[-1], inner, [1]])
     terms = np.linalg.inv(legendre.legvander(nodes, count - 1))
     return (nodes + 1) / 2, np.ascontiguousarray(terms[[0, -2, -1]].T, dtype=float)
