@@ -8,7 +8,7 @@ import numpy as np
 
 from mtlab.errors import RangeWarning, warn
 from mtlab.results import figures
-from mtlab.units import MASS_FLOW, MOLAR_FLOW, FloatArray, Kind, Q, Value, is_quantity
+from mtlab.units import MASS_FLOW, MOLAR_FLOW, FloatArray, Kind, Q, Value, is_quantity, symbols
 
 
 def every(condition: Any) -> bool:
@@ -58,7 +58,7 @@ def number(name: str, value: Value, *, infinite: bool = False, gaps: bool = Fals
     value = _gathered(name, value)
     if is_quantity(value):
         if not value.dimensionless:
-            raise ValueError(f"{name} is a pure number, but it came in {value.units:~P}.")
+            raise ValueError(f"{name} is a pure number, but it came in {symbols(value)}.")
         value = value.m_as("")
     return _floats(name, value, infinite=infinite, gaps=gaps)
 
@@ -184,7 +184,7 @@ class Units:
             magnitude = _floats(name, self._convert(name, value, kind))
             if not signed and not every(magnitude > 0):
                 absolute = value.to("K") if kind.unit == "K" else value
-                _signed(name, np.asarray(absolute.magnitude), zero, f" {absolute.units:~P}")
+                _signed(name, np.asarray(absolute.magnitude), zero, f" {symbols(absolute)}")
         else:
             magnitude = _floats(name, value)
             if self._required:
@@ -208,7 +208,7 @@ class Units:
                 self._given[kind] = _tidy_unit(value, kind)
             return value.m_as(kind.unit)
         message = f"{name} must be {kind.words}, in a unit like {kind.unit}"
-        message += f", but it came in {f'{value.units:~P}' or 'no unit'}."
+        message += f", but it came in {symbols(value) or 'no unit'}."
         if kind is MOLAR_FLOW and value.is_compatible_with(MASS_FLOW.unit):
             message += (
                 " That is a mass flow: divide it by the stream's molar mass, as in "

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mtlab.units import Value, is_quantity
+from mtlab.units import Value, is_quantity, symbols
 
 
 def figures(value: Value, digits: int = 4) -> str:
@@ -18,7 +18,7 @@ def figures(value: Value, digits: int = 4) -> str:
     if isinstance(value, str):
         return value
     if is_quantity(value):
-        return f"{figures(value.magnitude, digits)} {value.units:~P}".strip()
+        return f"{figures(value.magnitude, digits)} {symbols(value)}".strip()
     if np.ndim(value):
         values = np.asarray(value, dtype=float)
         known = values[~np.isnan(values)]

@@ -25,6 +25,9 @@ _SPACED_DIGITS = re.compile(r"^\s*[-+]?\d+\s+\d{3}")
 _SEVERAL_NUMBERS = re.compile(r"^\s*[-+]?(?:[\d.]+\s+\.?\d|\d*\.\d*\.|\d+-\d+/\d)|[¼-¾⅐-⅞]")
 # The minus signs of typeset text, which pint would drop.
 _MINUS_SIGNS = str.maketrans("\N{MINUS SIGN}\N{EN DASH}", "--")
+# The product sign that pint prints from version 0.26, and that earlier versions cannot read.
+_DOT_OPERATOR = re.compile("\N{DOT OPERATOR}(?![⁰¹²³⁴⁵⁶⁷⁸⁹])")
+_RAISED = str.maketrans("0123456789.", "⁰¹²³⁴⁵⁶⁷⁸⁹\N{DOT OPERATOR}")
 
 
 def registry() -> Any:
@@ -49,8 +52,10 @@ def Q(value: Value, unit: Any = None) -> "pint.Quantity[Any]":
     >>> Q([1, 2, 3], "m").shape
     (3,)
     """
+    if isinstance(unit, str):
+        unit = _DOT_OPERATOR.sub("·", unit)
     if isinstance(value, str) and unit is None:
-        value = value.translate(_MINUS_SIGNS)
+        value = _DOT_OPERATOR.sub("·", value.translate(_MINUS_SIGNS))
         if _DECIMAL_COMMA.search(value):
             raise ValueError(f"Write the number in {value!r} with a decimal point, not a comma.")
         if _SPACED_DIGITS.search(value):
@@ -78,6 +83,28 @@ def Q(value: Value, unit: Any = None) -> "pint.Quantity[Any]":
 
 def is_quantity(value: object) -> bool:
     return hasattr(value, "magnitude") and hasattr(value, "units")
+
+
+def symbols(quantity: Any) -> str:
+    """A quantity's unit in symbols. pint's own spelling changes from one version to the next.
+
+    >>> symbols(Q("3 uPa*s")), symbols(Q("2 kmol/s/m^3")), symbols(Q("4 1/s"))
+    ('µPa·s', 'kmol/m³/s', '1/s')
+    """
+
+    def factor(name: str, power: float) -> str:
+        symbol = quantity._REGISTRY.get_symbol(name).replace("\N{GREEK SMALL LETTER MU}", "µ")
+        return symbol if power == 1 else symbol + f"{power:g}".translate(_RAISED)
+
+    powers = sorted(quantity.unit_items())
+    top = "·".join(factor(name, power) for name, power in powers if power > 0)
+    bottom = [factor(name, -power) for name, power in powers if power < 0]
+    return "/".join([top or "1", *bottom]) if bottom else top
+
+
+def printed(quantity: Any, style: str) -> str:
+    """A quantity as text, with its number in a format such as ".3f"."""
+    return f"{quantity.magnitude:{style}} {symbols(quantity)}".strip()
 
 
 class Kind(NamedTuple):

@@ -16,7 +16,7 @@ import numpy as np
 
 from mtlab.homework.draws import Draw
 from mtlab.homework.typed_numbers import read_number
-from mtlab.units import Q, Value, is_quantity
+from mtlab.units import Q, Value, is_quantity, symbols
 
 Ranges = Mapping[str, tuple[float, float]]
 _POINTS = 8
@@ -142,9 +142,9 @@ class Number(Kind):
         elif str(quantity.units).startswith("delta_") and self.unit.startswith("deg"):
             raise UnreadableError("That is a difference of temperatures. Give the temperature.")
         if not quantity.is_compatible_with(self.unit or "dimensionless"):
-            wanted = f"something that converts to {Q(1, self.unit).units:~P}"
+            wanted = f"something that converts to {symbols(Q(1, self.unit))}"
             raise UnreadableError(
-                f"Your answer is in {f'{quantity.units:~P}' or 'no unit'}, but it should be "
+                f"Your answer is in {symbols(quantity) or 'no unit'}, but it should be "
                 f"{wanted if self.unit else 'a pure number'}. Carry the units through each step.",
                 Status.WRONG_DIMENSION,
             )

@@ -75,7 +75,7 @@ def read_number(text: str) -> Value:
     >>> read_number("1,6 m").m_as("cm"), read_number("6.2 × 10⁻³")
     (160.0, 0.0062)
     """
-    plain = _SUPERSCRIPTS.sub(lambda run: "^" + run[0], text.replace("º", "°"))
+    plain = _SUPERSCRIPTS.sub(lambda run: "^" + run[0], text.replace("º", "°").replace("⋅", "·"))
     plain = unicodedata.normalize("NFKC", plain).replace("−", "-").replace("–", "-")
     plain = re.sub(r"^10\s*\^", "1 x 10^", plain.replace("**", "^").lstrip("≈~ "))
     found = _NUMBER.fullmatch(plain) if len(plain) <= 200 else None

@@ -9,7 +9,7 @@ from mtlab.homework.judging import Verdict, letter
 from mtlab.homework.kinds import Choice, Status
 from mtlab.homework.problem import Part
 from mtlab.homework.variant import Variant
-from mtlab.units import is_quantity
+from mtlab.units import is_quantity, symbols
 
 _SLOT = re.compile(r"\[\[(\w+)(?::([%|]))?\]\]")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -29,7 +29,7 @@ HEADLINES = {
 
 def unit_text(quantity: Any) -> str:
     """A unit as a book prints it: kmol/(m³ s)."""
-    top, *bottom = f"{quantity.units:~P}".replace("·", " ").replace("⋅", " ").split("/")
+    top, *bottom = symbols(quantity).replace("·", " ").split("/")
     if len(bottom) < 2:
         return "/".join([top, *bottom])
     return f"{top}/({' '.join(sorted(bottom, key=lambda unit: unit[-1] not in '²³'))})"

@@ -14,7 +14,7 @@ from mtlab.arguments import Units
 from mtlab.errors import RangeWarning, one_of, warn
 from mtlab.transfer.packing import Packing
 from mtlab.transfer.unit_heights import H_OG, H_OL
-from mtlab.units import LENGTH, MASS_FLUX, MOLAR_FLOW, VISCOSITY, Value, is_quantity
+from mtlab.units import LENGTH, MASS_FLUX, MOLAR_FLOW, VISCOSITY, Value, is_quantity, symbols
 
 __all__ = ["H_Ox", "H_Oy", "H_x", "H_y"]
 
@@ -51,7 +51,7 @@ def _relative_coefficient(packing: Packing | None, f_p: Value) -> Any:
         "small f_p, the relative mass-transfer coefficient: a pure number, usually 0.6 to 2.3."
     )
     if is_quantity(f_p) and f_p.is_compatible_with("1/m"):
-        raise ValueError(f"f_p came in {f_p.units:~P}. {mix_up}")
+        raise ValueError(f"f_p came in {symbols(f_p)}. {mix_up}")
     values = arguments.positive("f_p", f_p)
     if not arguments.every(ok := values <= _LARGEST_F_P):
         raise ValueError(f"f_p is {arguments.first_failure(values, ok):g}. {mix_up}")

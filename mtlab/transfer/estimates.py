@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from mtlab.results import figures
-from mtlab.units import Q, Value, is_quantity
+from mtlab.units import Q, Value, is_quantity, symbols
 
 #: An interval reaches this many standard deviations either way, and so holds about 95 %.
 COVERAGE = 2
@@ -40,7 +40,7 @@ class Estimate:
         return Estimate(self.value[index], self.low[index], self.high[index])
 
     def __repr__(self) -> str:
-        unit = f" {self.value.units:~P}" if is_quantity(self.value) else ""
+        unit = f" {symbols(self.value)}" if is_quantity(self.value) else ""
         ends: list[Any] = [
             getattr(end, "magnitude", end) for end in (self.value, self.low, self.high)
         ]

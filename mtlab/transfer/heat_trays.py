@@ -12,7 +12,7 @@ from mtlab.results import Result
 from mtlab.transfer.composition import to_fraction, to_ratio
 from mtlab.transfer.heat_tower import Slope, Tower
 from mtlab.transfer.stages import MOST_STAGES
-from mtlab.units import MOLAR_FLOW, TEMPERATURE, FloatArray, Kind, Value
+from mtlab.units import MOLAR_FLOW, TEMPERATURE, FloatArray, Kind, Value, printed
 
 MOLAR_HEAT = Kind("an energy per mole", "J/kmol")
 MOLAR_HEAT_CAPACITY = Kind("a heat capacity per mole", "J/kmol/K")
@@ -175,7 +175,7 @@ def adiabatic_stages(
     profiles = profiles.reshape(3, *shape, profiles.shape[-1])
 
     def degrees(T: float) -> str:
-        return f"{units.as_given(T, TEMPERATURE):.4g~P}"
+        return printed(units.as_given(T, TEMPERATURE), ".4g")
 
     check = Feasibility(shape)
     check.require(

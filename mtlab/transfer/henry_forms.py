@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from mtlab import arguments
 from mtlab.results import Result
 from mtlab.transfer.equilibrium import Henry
-from mtlab.units import MOLAR_DENSITY, PRESSURE, TEMPERATURE, Kind, Q, Value, is_quantity
+from mtlab.units import MOLAR_DENSITY, PRESSURE, TEMPERATURE, Kind, Q, Value, is_quantity, symbols
 
 __all__ = ["HenryConstant", "henry_constant"]
 
@@ -141,7 +141,7 @@ def _name_for(value: Value) -> str:
         return _PURE_NUMBERS
     for name, form in _FORMS.items():
         if form.kind and value.is_compatible_with(form.kind.unit):
-            return f"A value in {value.units:~P} is {form.meaning}: give it as {name}=."
+            return f"A value in {symbols(value)} is {form.meaning}: give it as {name}=."
     for unit, advice in {
         "mol/kg/Pa": "Multiply it by the solvent's density, and give it as c_over_p=.",
         "Pa*kg/mol": "Divide it by the solvent's density, and give it as p_over_c=.",
@@ -157,7 +157,7 @@ def _stripped(name: str, value: Value, units: arguments.Units) -> Any:
     kind = _FORMS[name].kind if name in _FORMS else None
     if is_quantity(value) and not value.is_compatible_with(kind.unit if kind else ""):
         words = kind.words if kind else "a pure number"
-        unit = f"{value.units:~P}" or "no unit"
+        unit = symbols(value) or "no unit"
         raise ValueError(f"{name} must be {words}, but it came in {unit}. {_name_for(value)}")
     return units.strip(name, value, kind) if kind else arguments.positive(name, value)
 

@@ -16,7 +16,7 @@ from mtlab.transfer.hydraulics import (
     tray_hydraulics,
 )
 from mtlab.transfer.tray_flooding import fair_capacity
-from mtlab.units import Q
+from mtlab.units import Q, printed
 
 _POINT = {"color": INK, "marker": "o", "markersize": 8, "linestyle": "none", "zorder": 3}
 _PACKINGS = [
@@ -118,6 +118,7 @@ def tray_tower() -> Explorer:
         trays = absorber(liquid=Q(liquid, "kg/s"), spacing=Q(spacing, "m"), fraction_of_flood=share)
         capacity = share * trays.flood_capacity.m_as("m/s")
         explorer.line(ax, "working point", trays.flow_parameter, capacity, **_POINT)
-        return f"{trays.diameter:.3f~P} across, with the gas at {trays.velocity:.2f~P}"
+        diameter, velocity = printed(trays.diameter, ".3f"), printed(trays.velocity, ".2f")
+        return f"{diameter} across, with the gas at {velocity}"
 
     return explorer.follow(draw)
