@@ -1,14 +1,17 @@
-"""Open the course, or test it. The first run sets up a private environment in .venv.
+"""Open the course, or work on it. The first run sets up a private environment in .venv.
 
 python run.py [arguments for JupyterLab]
 python run.py test [arguments for pytest]
 python run.py book [folder for the web book]
+python run.py lint
+python run.py lock
 """
 
 from __future__ import annotations  # so that an old Python gets as far as the version message
 
 import hashlib
 import os
+import re
 import shutil
 import signal
 import sqlite3
@@ -21,6 +24,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENV = ROOT / ".venv"
 PYTHON = ENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+#: The tested version of every library. Its first lines name the newest Python that it is for.
+LOCK = ROOT / "requirements.lock"
 #: Holds UNFINISHED while an install is under way, and its fingerprint once it has succeeded.
 STAMP = ENV / "mtlab-install.txt"
 UNFINISHED = "unfinished"
@@ -34,6 +39,9 @@ NO_INSTALL = """The libraries could not be installed; the lines above say why. U
   - No internet connection, or a proxy that pip does not know of. The first run needs one.
   - Less than 1.5 GB of free disk space.
   - On Windows, a path that is too long: move this folder to somewhere short, such as C:\\mtlab."""
+TOO_NEW = """Python {have} is newer than any that the course's libraries were tested on ({newest}).
+So it gets the newest libraries, in place of the tested ones. If anything then goes wrong,
+install Python {newest}, delete the folder .venv, and run this again with that Python."""
 
 
 class SetupError(Exception):
@@ -42,20 +50,31 @@ class SetupError(Exception):
 
 def fingerprint() -> str:
     """Changes when the requirements do, or when the folder is moved."""
-    requirements = hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
-    return f"{requirements} {ROOT}"
+    requirements = (ROOT / "pyproject.toml").read_bytes() + LOCK.read_bytes()
+    return f"{hashlib.sha256(requirements).hexdigest()} {ROOT}"
 
 
-def stamp() -> str:
-    return STAMP.read_text(encoding="utf-8", errors="replace") if STAMP.exists() else ""
+def stamp_file(extra: str) -> Path:
+    """Each extra has a stamp of its own, so that failing to add one leaves the course working."""
+    return ENV / f"mtlab-install-{extra}.txt" if extra else STAMP
+
+
+def stamp(extra: str = "") -> str:
+    path = stamp_file(extra)
+    return path.read_text(encoding="utf-8", errors="replace") if path.exists() else ""
+
+
+def python_version() -> tuple[int, ...]:
+    """The environment's. It is empty if the Python that it was made from has since been removed."""
+    asking = [str(PYTHON), "-S", "-c", "import sys; print(*sys.version_info[:2])"]
+    try:
+        return tuple(map(int, subprocess.run(asking, capture_output=True).stdout.split()))
+    except (OSError, ValueError):
+        return ()
 
 
 def python_works() -> bool:
-    """False too if the Python that the environment was made from has since been removed."""
-    try:
-        return subprocess.run([str(PYTHON), "-S", "-c", ""], capture_output=True).returncode == 0
-    except OSError:
-        return False
+    return bool(python_version())
 
 
 @contextmanager
@@ -70,13 +89,43 @@ def only_installer() -> Iterator[None]:
         yield
 
 
-def pip_install(extra: str, *options: str) -> int:
-    pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", *options]
-    return subprocess.call([*pip, "--editable", f".[{extra}]"], cwd=ROOT)
+def lock_fits() -> bool:
+    """Whether the lock is for this environment's Python. If it is not, that is said."""
+    (newest,) = re.findall(r"(?m)^# For Python .* to ([\d.]+)$", LOCK.read_text(encoding="utf-8"))
+    if (have := python_version()) <= tuple(map(int, newest.split("."))):
+        return True
+    print(TOO_NEW.format(have=".".join(map(str, have)), newest=newest), flush=True)
+    return False
+
+
+def install_libraries(extras: list[str], again: bool = False) -> None:
+    """Install with uv, which is many times quicker, or else with pip. `again` trusts no file."""
+    locked = lock_fits()
+    pins = ["--constraint", LOCK.name] if locked else []
+    wanted = [*pins, "--editable", f".[{','.join(extras)}]" if extras else "."]
+    wanted += ["--force-reinstall"] if again else []
+    environment = dict(os.environ)
+    if locked:  # the tools that build mtlab itself are pinned too
+        environment |= {"UV_BUILD_CONSTRAINT": LOCK.name, "PIP_BUILD_CONSTRAINT": LOCK.as_uri()}
+    if os.name == "nt":  # OneDrive, where many keep their work, refuses uv's hard links
+        environment.setdefault("UV_LINK_MODE", "copy")
+
+    def succeeds(*arguments: str) -> bool:
+        return subprocess.call([str(PYTHON), "-m", *arguments], cwd=ROOT, env=environment) == 0
+
+    pip = ["pip", "install", "--disable-pip-version-check"]
+    has_uv = bool(shutil.which("uv", path=PYTHON.parent)) or succeeds(*pip, "--quiet", *pins, "uv")
+    # Students have no compiler, so an older version with a wheel is better than the newest.
+    wheels = [] if locked else ["--only-binary=:all:"]
+    if has_uv and succeeds("uv", "pip", "install", "--python", str(PYTHON), *wheels, *wanted):
+        return
+    print("The quick installer did not work here. Trying pip, which takes longer.", flush=True)
+    if not succeeds(*pip, "--prefer-binary", *wanted):
+        raise SetupError(NO_INSTALL)
 
 
 def install() -> None:
-    print("Setting up the course. This takes a few minutes, and only happens once.", flush=True)
+    print("Setting up the course. This downloads about 200 MB, and only happens once.", flush=True)
     previous = stamp()
     moved = bool(previous) and not previous.endswith(f" {ROOT}")
     # An environment with no stamp is not this script's to delete.
@@ -93,17 +142,29 @@ def install() -> None:
         STAMP.write_text(UNFINISHED, encoding="utf-8")
     if not python_works() and subprocess.call([sys.executable, "-m", "venv", str(ENV)]):
         raise SetupError(NO_ENVIRONMENT.format(env=ENV))
-    if pip_install("test"):
-        raise SetupError(NO_INSTALL)
+    install_libraries([])
     STAMP.write_text(fingerprint(), encoding="utf-8")
 
 
-def set_up() -> None:
-    if stamp() == fingerprint() and python_works():
+def add(extras: list[str]) -> None:
+    print(f"Adding the tools for: {', '.join(extras)}.", flush=True)
+    again = any(stamp(extra) == UNFINISHED for extra in extras)
+    for extra in extras:
+        stamp_file(extra).write_text(UNFINISHED, encoding="utf-8")
+    install_libraries(extras, again)
+    for extra in extras:
+        stamp_file(extra).write_text(fingerprint(), encoding="utf-8")
+
+
+def set_up(*extras: str) -> None:
+    if all(stamp(extra) == fingerprint() for extra in ("", *extras)) and python_works():
         return
     try:
         with only_installer():
-            install()
+            if stamp() != fingerprint() or not python_works():
+                install()
+            if missing := [extra for extra in extras if stamp(extra) != fingerprint()]:
+                add(missing)
     except KeyboardInterrupt:
         sys.exit(f"\nThe set-up was interrupted. {AGAIN}")
     except SetupError as error:
@@ -112,13 +173,34 @@ def set_up() -> None:
         sys.exit(f"\n{error}\n{NO_ENVIRONMENT.format(env=ENV)}\n{AGAIN}")
 
 
-def command(arguments: list[str]) -> list[str]:
-    if arguments[:1] == ["test"]:
-        return [str(PYTHON), "-m", "pytest", "-n", "auto", "--maxprocesses=4", *arguments[1:]]
-    if arguments[:1] == ["book"]:
-        folder = [str(Path(name).resolve()) for name in arguments[1:]]
-        return [str(PYTHON), str(ROOT / "tools" / "book" / "build.py"), *folder]
-    return [str(PYTHON), "-m", "mtlab", "lab", str(ROOT), *arguments]
+def plan(arguments: list[str]) -> tuple[list[str], list[list[str]]]:
+    """The extras that a command needs, and the arguments of each Python that it runs."""
+    name, rest = arguments[:1], arguments[1:]
+    if name == ["test"]:
+        extras = ["test", "slow", "book"] if "--slow" in rest else ["test"]
+        return extras, [["-m", "pytest", "-n", "auto", "--maxprocesses=4", *rest]]
+    if name == ["book"]:
+        return ["book"], [["tools/book/build.py", *(str(Path(to).resolve()) for to in rest)]]
+    if name == ["lint"]:
+        checks = ["ruff check .", "ruff format --check .", "mypy"]
+        return ["test", "book", "lint"], [["-m", *check.split()] for check in checks]
+    if name == ["lock"]:
+        return [], [["tools/lock.py", *rest]]
+    return [], [["-m", "mtlab", "lab", str(ROOT), *arguments]]
+
+
+def run(arguments: list[str]) -> int:
+    path = f"{PYTHON.parent}{os.pathsep}{os.environ.get('PATH', '')}"
+    environment = {**os.environ, "PATH": path, "JUPYTER_PREFER_ENV_PATH": "1"}
+    # uv leaves each library to be compiled on first use. Unsaved, that would slow every kernel.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
+    with subprocess.Popen([str(PYTHON), *arguments], cwd=ROOT, env=environment) as process:
+        signal.signal(signal.SIGTERM, lambda *_: process.terminate())
+        while True:
+            try:
+                return process.wait()
+            except KeyboardInterrupt:  # the child got Ctrl+C too, and decides what it means
+                continue
 
 
 def main(arguments: list[str]) -> int:
@@ -127,18 +209,10 @@ def main(arguments: list[str]) -> int:
             f"The course needs Python 3.11 or later, and this is {sys.version.split()[0]}. "
             "Install a newer one from https://www.python.org/downloads/ and run this again."
         )
-    set_up()
-    if arguments[:1] == ["book"] and pip_install("book", "--quiet"):
-        sys.exit(f"\n{NO_INSTALL}")
-    path = f"{PYTHON.parent}{os.pathsep}{os.environ.get('PATH', '')}"
-    environment = {**os.environ, "PATH": path, "JUPYTER_PREFER_ENV_PATH": "1"}
-    with subprocess.Popen(command(arguments), cwd=ROOT, env=environment) as process:
-        signal.signal(signal.SIGTERM, lambda *_: process.terminate())
-        while True:
-            try:
-                return process.wait()
-            except KeyboardInterrupt:  # the child got Ctrl+C too, and decides what it means
-                continue
+    extras, steps = plan(arguments)
+    if arguments[:1] != ["lock"] or not python_works():  # a stale lock may not install any more
+        set_up(*extras)
+    return next(filter(None, map(run, steps)), 0)
 
 
 if __name__ == "__main__":

@@ -22,10 +22,7 @@ _USUAL_PLACES = (
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
-_SETTINGS = {
-    "notebook-extension/tracker": {"windowingMode": "none"},
-    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
-}
+_SETTINGS = {"notebook-extension/tracker": {"windowingMode": "none"}}
 
 
 def find_chromium():
@@ -40,7 +37,7 @@ def free_port():
 
 
 def settings(folder):
-    """The environment variables that give JupyterLab fresh, quiet settings under `folder`."""
+    """The environment variables that give JupyterLab fresh settings under `folder`."""
     for name, values in _SETTINGS.items():
         path = folder / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -65,16 +62,19 @@ def chromium():
         yield new_page
 
 
+def lab_options(port):
+    options = f"--no-browser --ip=127.0.0.1 --port={port} --expose-app-in-browser".split()
+    return [*options, "--LabApp.extension_manager=readonly"]  # the default one calls on PyPI
+
+
 @contextmanager
 def course_in_browser(folder: Path, python=sys.executable):
     """Run `mtlab lab` on a copy of the course under `folder`, and give a page on what it opens."""
     port, token = free_port(), os.urandom(12).hex()
-    options = f"--no-browser --ip=127.0.0.1 --port={port} --expose-app-in-browser".split()
-    options.append("--LabApp.extension_manager=readonly")  # the default one calls on PyPI
     environment = {**os.environ, **settings(folder), "JUPYTER_TOKEN": token}
     environment["JUPYTERLAB_WORKSPACES_DIR"] = str(folder / "workspaces")
     environment.pop("MPLBACKEND", None)
-    command = [python, "-m", "mtlab", "lab", folder / "course", *options]
+    command = [python, "-m", "mtlab", "lab", folder / "course", *lab_options(port)]
     with chromium() as new_page, (log := folder / "server.log").open("wb") as sink:
         server = subprocess.Popen(command, cwd=folder, env=environment, stdout=sink, stderr=sink)
         try:
@@ -87,9 +87,9 @@ def course_in_browser(folder: Path, python=sys.executable):
             server.wait(60)
 
 
-def wait_for_server(address, server, log):
+def wait_for_server(address, server, log, seconds=120):
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    for _ in range(600):
+    for _ in range(5 * seconds):
         if server.poll() is not None:
             break
         try:

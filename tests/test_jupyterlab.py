@@ -28,6 +28,7 @@ def test_a_chapter_runs_in_jupyterlab_and_its_picture_follows_the_slider(tmp_pat
         panel = browser.run_notebook(page, "notebooks/07_packed_height.ipynb")
         assert panel.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
         assert panel.locator("mjx-merror").count() == 0
+        assert page.get_by_text("Jupyter news").count() == 0
 
         box = panel.locator(".widget-vbox").nth(1)
         image = box.locator("img")

@@ -4,12 +4,14 @@ import re
 import subprocess
 import sys
 import tomllib
+from itertools import chain, pairwise
 from pathlib import Path
 
 import nbformat
 import pytest
 import yaml
 from click.testing import CliRunner
+from packaging.requirements import Requirement
 
 from mtlab import cli
 
@@ -17,14 +19,23 @@ ROOT = Path(__file__).parent.parent
 CHAPTERS = sorted((ROOT / "notebooks").glob("*.ipynb"))
 
 
-def test_environment_yml_is_in_step_with_pyproject():
+def test_the_lock_pins_every_requirement_within_its_open_bounds_and_holds_no_address():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    conda = yaml.safe_load((ROOT / "environment.yml").read_text(encoding="utf-8"))["dependencies"]
-    python = f"python{project['requires-python']}"
-    *from_conda, pip, from_pip = conda
-    assert (pip, from_pip["pip"][-1]) == ("pip", "--editable .")
-    assert sorted(from_conda + from_pip["pip"][:-1]) == sorted([python, *project["dependencies"]])
-    assert all(">=" in requirement for requirement in project["dependencies"])
+    lock = (ROOT / "requirements.lock").read_text(encoding="utf-8")
+    pins = [line for line in lock.splitlines() if not line.startswith("#")]
+    assert all(re.fullmatch(r"[\w.-]+==[\w.]+( ; [^/]+)?", pin) for pin in pins)
+    for line in chain(project["dependencies"], *project["optional-dependencies"].values()):
+        wanted = Requirement(line)
+        versions = re.findall(rf"(?m)^{wanted.name}==(\S+)", lock)
+        assert versions and all(version in wanted.specifier for version in versions), line
+        assert [bound.operator for bound in wanted.specifier] == [">="]
+
+
+def test_binder_can_read_the_python_version_and_it_is_one_that_the_lock_is_for():
+    python, _, from_pip = yaml.safe_load((ROOT / "environment.yml").read_bytes())["dependencies"]
+    version = re.fullmatch(r"python=(3\.\d+)", python)[1]  # repo2docker takes = but not >=
+    assert f" to {version}\n" in (ROOT / "requirements.lock").read_text(encoding="utf-8")
+    assert from_pip["pip"] == ["--constraint requirements.lock", "--editable ."]
 
 
 def test_a_design_in_plain_numbers_loads_no_heavy_library():
@@ -99,11 +110,17 @@ def test_chapter_is_strictly_checked_and_reads_without_a_kernel(path):
 @pytest.mark.parametrize(
     "path", sorted(ROOT.glob("[ens]*/*.ipynb")), ids=lambda path: f"{path.parent.name}/{path.stem}"
 )
-def test_the_first_cell_says_what_to_do_without_mtlab(path, monkeypatch):
-    first = next(c for c in nbformat.read(path, as_version=4).cells if c.cell_type == "code")
-    monkeypatch.setitem(sys.modules, "mtlab", None)
-    with pytest.raises(SystemExit, match=r"(?s)python run\.py.*Colab"):
-        exec(first.source, {})
+def test_the_first_cell_is_calm_and_someone_without_mtlab_is_told_what_to_do(path):
+    cells = nbformat.read(path, as_version=4).cells
+    note, first = next(pair for pair in pairwise(cells) if pair[1].cell_type == "code")
+    assert "try:" not in first.source
+    assert "import mtlab as mt  # Not found? The note" in first.source  # the error shows this line
+    assert re.search(r"(?s)<details.*No module named mtlab.*python run\.py.*Colab", note.source)
+
+
+def test_units_are_never_spelt_by_pint():
+    for path in (ROOT / "mtlab").rglob("*.py"):
+        assert not re.search(r"(?m)^(?! *>>>).*~[PLH]?\}", path.read_text(encoding="utf-8")), path
 
 
 def test_no_page_installs_the_project_by_its_bare_name():

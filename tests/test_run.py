@@ -1,4 +1,4 @@
-"""run.py, against a made-up project whose pip is a stand-in, so that nothing is downloaded."""
+"""run.py, against a made-up project with stand-ins for its installers: nothing is downloaded."""
 
 import importlib.util
 import shutil
@@ -22,11 +22,18 @@ class Pip:
 
     def __init__(self):
         self.installs, self.outcome, self._call = 0, 0, subprocess.call
+        self.commands, self.uv_fails = [], False
 
     def __call__(self, command, **options):
         if "venv" in command:
             return self._call([*command, "--without-pip"], **options)
-        self.installs += 1
+        if command[-1] == "uv":
+            return 0
+        self.commands.append(" ".join(command[2:]))
+        if command[2] == "uv":
+            self.installs += 1
+            if self.uv_fails:
+                return 1
         if isinstance(self.outcome, BaseException):
             raise self.outcome
         return self.outcome
@@ -42,7 +49,7 @@ def pip(monkeypatch):
 def run(tmp_path):
     folder = tmp_path / "my cöurse"
     folder.mkdir()
-    for name in ("run.py", "pyproject.toml"):
+    for name in ("run.py", "pyproject.toml", "requirements.lock"):
         shutil.copy(ROOT / name, folder)
     return load(folder)
 
@@ -54,6 +61,41 @@ def test_installs_once_and_again_when_the_requirements_change(run, pip):
     (run.ROOT / "pyproject.toml").write_text("changed", encoding="utf-8")
     run.set_up()
     assert pip.installs == 2
+    run.LOCK.write_bytes(run.LOCK.read_bytes() + b"six==1\n")
+    run.set_up()
+    assert pip.installs == 3
+
+
+def lock_up_to(run, version):
+    run.LOCK.write_text(f"# For Python 3.0 to {version}\nsix==1\n", encoding="utf-8")
+
+
+def test_the_lock_is_used_by_uv_and_by_pip_behind_it(run, pip, capsys):
+    lock_up_to(run, "{}.{}".format(*run.sys.version_info))
+    pip.uv_fails = True
+    run.set_up()
+    assert [command.split()[0] for command in pip.commands] == ["uv", "pip"]
+    assert all(c.endswith("--constraint requirements.lock --editable .") for c in pip.commands)
+    assert "Trying pip" in (said := capsys.readouterr().out) and "newer than" not in said
+
+
+def test_a_python_too_new_for_the_lock_gets_open_bounds_and_is_told(run, pip, capsys):
+    lock_up_to(run, "3.9")
+    run.set_up()
+    assert "--constraint" not in pip.commands[0]
+    assert "newer than any that the course's libraries were tested on" in capsys.readouterr().out
+
+
+def test_test_tools_come_only_when_asked_for_and_failing_to_add_them_costs_nothing(run, pip):
+    run.set_up()
+    pip.outcome = 1
+    with pytest.raises(SystemExit, match="internet"):
+        run.set_up("test")
+    run.set_up()  # still offline
+    pip.outcome = 0
+    for _ in range(2):
+        run.set_up("test")
+    assert pip.installs == 3 and pip.commands[-1].endswith(".[test] --force-reinstall")
 
 
 @pytest.mark.parametrize(
@@ -101,8 +143,10 @@ def test_a_second_window_does_not_install_at_the_same_time(run, pip):
 
 
 def test_further_arguments_are_passed_on(run):
-    assert run.command(["test", "-k", "pinch"])[2::4] == ["pytest", "-k"]
-    assert run.command(["--port", "9000"])[2:] == ["mtlab", "lab", str(run.ROOT), "--port", "9000"]
+    extras, (pytest_run,) = run.plan(["test", "-k", "pinch"])
+    assert extras == ["test"] and pytest_run[1::4] == ["pytest", "-k"]
+    lab = ["-m", "mtlab", "lab", str(run.ROOT), "--port", "9000"]
+    assert run.plan(["--port", "9000"]) == ([], [lab])
 
 
 def test_an_old_python_is_told_so(run, monkeypatch):

@@ -40,6 +40,7 @@ SLIDE_STYLE = {
                 f"{_PRESENTING} mjx-container[display='true']": {"margin": "0.4em 0 !important"},
                 # MathJax's own scale varies with when a cell was typeset, and a slide may overflow.
                 f"{_PRESENTING} mjx-container": {"font-size": "112% !important"},
+                f"{_PRESENTING} details.no-mtlab": {"display": "none"},
                 f"{_PRESENTING} .jupyter-widgets": {"--jp-widgets-font-size": "16px"},
             }
         }
@@ -60,6 +61,8 @@ def refresh(path: Path) -> None:
             # Stored without its kernel, a widget shows an error. Without this, its still shows.
             output.get("data", {}).pop(WIDGET, None)
             output.get("metadata", {}).pop(records.MIME, None)  # the time of each answer
+            if records.MIME in output.get("data", {}):
+                output.data["text/plain"] = records.without_time(output.data["text/plain"])
     text = nbformat.writes(notebook)
     path.write_text(text + "\n", encoding="utf-8", newline="\n")
     if (folder := path.resolve().parent).name == "solutions":

@@ -5,7 +5,7 @@ on:
     branches: [main]
   pull_request:
   schedule:
-    - cron: "0 6 1 * *" # monthly; nothing is pinned or cached, so this meets the newest libraries
+    - cron: "0 6 1 * *" # monthly, so that .ci/run meets the newest libraries
   workflow_dispatch:
 
 permissions:
@@ -37,6 +37,8 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
-          python-version: "3.11"
+          python-version: |
+            3.x
+            3.11
       - run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run

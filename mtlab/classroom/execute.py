@@ -82,9 +82,7 @@ class _Client(NotebookClient):
             return super().process_message(msg, cell, cell_index)
         self.size += len(str(msg["content"]))
         if len(self.found) < MOST_RECORDS:
-            self.found += map(
-                cleaned, records.in_notebook({"cells": [{"outputs": [msg["content"]]}]})
-            )
+            self.found += map(cleaned, records.in_output(msg["content"]))
         return None
 
     def note_error(self, execute_reply: dict[str, Any], **_: Any) -> None:
@@ -148,6 +146,7 @@ class Runner:
 
     def __call__(self, works: list[Work]) -> Iterator[Work]:
         """Run the notebooks side by side, and give each as it finishes."""
+        sandbox.compile_libraries()
         problems = sealed.seal(self.assignment.problems, bundled_by_name=False)
         preamble = _PREAMBLE.format(
             name=self.assignment.name, problems=problems, term=self.assignment.term

@@ -6,6 +6,7 @@ import site
 import subprocess
 import sys
 from functools import cache
+from importlib.util import cache_from_source, find_spec
 from pathlib import Path
 
 import mtlab
@@ -55,6 +56,14 @@ def available() -> bool:
         return False
     trial = ["bwrap", "--unshare-all", "--ro-bind", "/", "/", "--proc", "/proc", "true"]
     return subprocess.run(trial, capture_output=True).returncode == 0
+
+
+def compile_libraries() -> None:
+    """A kernel in the sandbox cannot save what it compiles, so each would do it all again."""
+    sources = (getattr(find_spec(name), "origin", "") for name in ("sympy", "scipy", "ipykernel"))
+    if not all(Path(cache_from_source(source)).exists() for source in sources):
+        imports = "import ipykernel.kernelapp, matplotlib.pyplot, scipy.integrate, sympy"
+        subprocess.run([sys.executable, "-c", imports], capture_output=True)
 
 
 def kernel_command(scratch: Path, memory: int, hidden: list[Path]) -> list[str]:

@@ -44,6 +44,8 @@ def _show(markdown: str, record: records.Record | None = None) -> None:
     bundle: dict[str, Any] = {"text/markdown": markdown, "text/plain": plain}
     if record:
         bundle[records.MIME] = record
+        if hasattr(ipython.get_ipython(), "kernel"):  # a terminal saves nothing
+            bundle["text/plain"] += f"\n{records.as_line(record)}"
     display(bundle, raw=True, metadata=records.metadata() if record else None)
 
 

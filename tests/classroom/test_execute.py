@@ -4,8 +4,11 @@ import os
 import socket
 
 import made_up_class as made_up
+import nbformat
 import pytest
 from made_up_class import cell
+from nbclient import NotebookClient
+from nbformat.v4 import new_output
 
 from mtlab.classroom import execute, sandbox
 
@@ -96,9 +99,6 @@ def test_without_a_sandbox_it_asks_first(course, grade, monkeypatch, tmp_path):
 
 
 def test_answers_saved_by_a_real_kernel_are_read(course, grade):
-    import nbformat
-    from nbclient import NotebookClient
-
     book = nbformat.from_dict(course.typed("s1", **made_up.RADIUS_SLIP))
     NotebookClient(book, kernel_name="python3").execute()
     assert grade({"a.ipynb": nbformat.writes(book).encode()}) == [("s1", 4, "ok")]
@@ -115,3 +115,19 @@ def test_the_sandbox_covers_the_solutions_that_an_installed_copy_carries(tmp_pat
     monkeypatch.setattr(sandbox, "available", lambda: True)
     command = sandbox.kernel_command(tmp_path / "scratch", 2**30, [])
     assert command[command.index(str(carried)) - 1] == "--tmpfs"
+
+
+@pytest.mark.parametrize("as_stream", [False, True])
+def test_answers_survive_an_editor_that_keeps_only_plain_text(course, grade, as_stream):
+    book = course.typed("zoë", _2b='"fraction"')
+    book["cells"].append(cell('hw.answer("2b", "ratio")'))
+    book = NotebookClient(nbformat.from_dict(book), kernel_name="python3").execute()
+    book.cells.reverse()  # so that only the times tell which answer came last
+    for entry in (entry for entry in book.cells if entry.cell_type == "code"):
+        assert not any("{" in output.data["text/markdown"] for output in entry.outputs)
+        texts = [output.data["text/plain"] for output in entry.outputs]
+        if as_stream:
+            entry.outputs = [new_output("stream", text="\r\n".join(texts))]
+        else:
+            entry.outputs = [new_output("display_data", {"text/plain": text}) for text in texts]
+    assert grade({"a.ipynb": nbformat.writes(book).encode()}) == [("zoë", 6, "ok")]

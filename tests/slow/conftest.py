@@ -18,12 +18,28 @@ def commit_all():
     return _commit_all
 
 
+def _make_repository(folder):
+    """A git repository of the working tree as it stands."""
+    for name in ("mtlab", "notebooks", "exercises", "solutions", "tools"):
+        shutil.copytree(ROOT / name, folder / "repository" / name)
+    for name in (
+        "pyproject.toml",
+        "requirements.lock",
+        "run.py",
+        "README.md",
+        "LICENSE",
+        ".gitignore",
+    ):
+        shutil.copy(ROOT / name, folder / "repository")
+    _commit_all(folder / "repository")
+    return folder / "repository"
+
+
+@pytest.fixture(scope="session")
+def make_repository():
+    return _make_repository
+
+
 @pytest.fixture
 def repository(tmp_path):
-    """A git repository of the working tree as it stands."""
-    for name in ("mtlab", "notebooks", "exercises", "solutions"):
-        shutil.copytree(ROOT / name, tmp_path / "repository" / name)
-    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
-        shutil.copy(ROOT / name, tmp_path / "repository")
-    _commit_all(tmp_path / "repository")
-    return tmp_path / "repository"
+    return _make_repository(tmp_path)

@@ -53,3 +53,14 @@ def test_install_open_run_and_upgrade(source, repository, tmp_path):
     assert (course / edited).read_text(encoding="utf-8") == "my work"
     assert (course / untouched).read_text(encoding="utf-8") == "the next release"
     assert (course / "solutions" / "06_kremser.ipynb").exists()
+
+
+def test_run_py_gives_a_student_the_locked_versions_and_no_test_tools(repository):
+    subprocess.run([sys.executable, "run.py", "--version"], cwd=repository, check=True)
+    python = repository / ".venv" / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    listing = [python, "-m", "uv", "pip", "freeze", "--exclude-editable", "--python", python]
+    pins = subprocess.run(listing, capture_output=True, text=True, check=True).stdout.split()
+    installed = {pin.partition("==")[0]: pin for pin in pins}
+    assert "jupyterlab" in installed and not {"pytest", "playwright", "ruff"} & installed.keys()
+    locked = (repository / "requirements.lock").read_text(encoding="utf-8").split()
+    assert {name for name, pin in installed.items() if pin not in locked} <= {"pip", "setuptools"}

@@ -69,6 +69,7 @@ def chapter(path: Path, static: Path) -> Any:
     notebook, namespace = nbformat.read(path, as_version=4), dict[str, Any]()
     for number, cell in enumerate(notebook.cells):
         if cell.cell_type != "code":
+            cell.source = re.sub(r'(?s)<details class="no-mtlab">.*?</details>', "", cell.source)
             continue
         is_explorer = "nbval-ignore-output" in cell.metadata.get("tags", [])
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
