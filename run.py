@@ -19,6 +19,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -30,6 +31,10 @@ LOCK = ROOT / "requirements.lock"
 STAMP = ENV / "mtlab-install.txt"
 UNFINISHED = "unfinished"
 OLDEST_PYTHON = (3, 11)
+FIRST_NEEDED = (
+    "ipykernel.kernelapp, debugpy.server.api, ipywidgets, mtlab.show, matplotlib.pyplot, pint, "
+    "scipy.integrate, scipy.interpolate, sympy.printing.latex, sympy.physics.units, chemicals"
+)
 
 AGAIN = "Run the same command again, and it will start the set-up afresh. Your notebooks are safe."
 NO_ENVIRONMENT = """Python could not make an environment in {env}.
@@ -102,7 +107,8 @@ def install_libraries(extras: list[str], again: bool = False) -> None:
     """Install with uv, which is many times quicker, or else with pip. `again` trusts no file."""
     locked = lock_fits()
     pins = ["--constraint", LOCK.name] if locked else []
-    wanted = [*pins, "--editable", f".[{','.join(extras)}]" if extras else "."]
+    # pip is for `%pip install` in a notebook.
+    wanted = ["pip", *pins, "--editable", f".[{','.join(extras)}]" if extras else "."]
     wanted += ["--force-reinstall"] if again else []
     environment = dict(os.environ)
     if locked:  # the tools that build mtlab itself are pinned too
@@ -110,18 +116,37 @@ def install_libraries(extras: list[str], again: bool = False) -> None:
     if os.name == "nt":  # OneDrive, where many keep their work, refuses uv's hard links
         environment.setdefault("UV_LINK_MODE", "copy")
 
-    def succeeds(*arguments: str) -> bool:
-        return subprocess.call([str(PYTHON), "-m", *arguments], cwd=ROOT, env=environment) == 0
+    def succeeds(*arguments: str, python: Path | str = PYTHON) -> bool:
+        return subprocess.call([str(python), "-m", *arguments], cwd=ROOT, env=environment) == 0
 
-    pip = ["pip", "install", "--disable-pip-version-check"]
-    has_uv = bool(shutil.which("uv", path=PYTHON.parent)) or succeeds(*pip, "--quiet", *pins, "uv")
+    def pip_installs(*arguments: str) -> bool:
+        pip = ["install", "--disable-pip-version-check", *arguments]
+        if shutil.which("pip", path=PYTHON.parent):
+            return succeeds("pip", *pip)
+        # Borrowing the pip of the Python that runs this saves the seconds that a new one takes.
+        if find_spec("pip") and succeeds(
+            "pip", "--python", str(PYTHON), *pip, python=sys.executable
+        ):
+            return True
+        if not succeeds("ensurepip", "--default-pip"):
+            raise SetupError(NO_ENVIRONMENT.format(env=ENV))
+        return succeeds("pip", *pip)
+
+    has_uv = bool(shutil.which("uv", path=PYTHON.parent)) or pip_installs("--quiet", *pins, "uv")
     # Students have no compiler, so an older version with a wheel is better than the newest.
     wheels = [] if locked else ["--only-binary=:all:"]
     if has_uv and succeeds("uv", "pip", "install", "--python", str(PYTHON), *wheels, *wanted):
         return
     print("The quick installer did not work here. Trying pip, which takes longer.", flush=True)
-    if not succeeds(*pip, "--prefer-binary", *wanted):
+    if not pip_installs("--prefer-binary", *wanted):
         raise SetupError(NO_INSTALL)
+
+
+def start_compiling() -> None:
+    """uv leaves each library to be compiled on first use. Do that while JupyterLab starts."""
+    quiet = subprocess.DEVNULL
+    command = [str(PYTHON), "-E", "-c", f"import {FIRST_NEEDED}"]
+    subprocess.Popen(command, cwd=ENV, stdin=quiet, stdout=quiet, stderr=quiet)
 
 
 def install() -> None:
@@ -140,7 +165,9 @@ def install() -> None:
     ENV.mkdir(exist_ok=True)
     if ours:
         STAMP.write_text(UNFINISHED, encoding="utf-8")
-    if not python_works() and subprocess.call([sys.executable, "-m", "venv", str(ENV)]):
+    if not python_works() and subprocess.call(
+        [sys.executable, "-m", "venv", "--without-pip", str(ENV)]
+    ):
         raise SetupError(NO_ENVIRONMENT.format(env=ENV))
     install_libraries([])
     STAMP.write_text(fingerprint(), encoding="utf-8")
@@ -210,8 +237,11 @@ def main(arguments: list[str]) -> int:
             "Install a newer one from https://www.python.org/downloads/ and run this again."
         )
     extras, steps = plan(arguments)
+    is_new = stamp() != fingerprint()
     if arguments[:1] != ["lock"] or not python_works():  # a stale lock may not install any more
         set_up(*extras)
+        if is_new and not extras:
+            start_compiling()
     return next(filter(None, map(run, steps)), 0)
 
 

@@ -26,8 +26,8 @@ class Pip:
 
     def __call__(self, command, **options):
         if "venv" in command:
-            return self._call([*command, "--without-pip"], **options)
-        if command[-1] == "uv":
+            return self._call(command, **options)
+        if command[-1] == "uv" or "ensurepip" in command:
             return 0
         self.commands.append(" ".join(command[2:]))
         if command[2] == "uv":
@@ -127,7 +127,7 @@ def test_a_moved_folder_is_set_up_again(run, pip):
 
 
 def test_the_users_own_environment_is_not_deleted(run, pip):
-    subprocess.call([run.sys.executable, "-m", "venv", str(run.ENV)])
+    subprocess.call([run.sys.executable, "-m", "venv", "--without-pip", str(run.ENV)])
     (theirs := run.ENV / "theirs.txt").touch()
     pip.outcome = 1
     for _ in range(2):

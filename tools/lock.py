@@ -59,7 +59,7 @@ def main() -> None:
     extras = settings["project"]["optional-dependencies"]
     # hatchling asks for `editables` only once it is building.
     course = [*settings["project"]["dependencies"], *settings["build-system"]["requires"]]
-    course += ["editables", "uv"]
+    course += ["editables", "pip", "uv"]
     tools = [line for extra in extras.values() for line in extra]
     everything = [*course, *tools, *held_back(course)]
     lock = HEADER + resolved(everything, "--universal", f"--python-version={PYTHONS[0]}")

@@ -63,4 +63,4 @@ def test_run_py_gives_a_student_the_locked_versions_and_no_test_tools(repository
     installed = {pin.partition("==")[0]: pin for pin in pins}
     assert "jupyterlab" in installed and not {"pytest", "playwright", "ruff"} & installed.keys()
     locked = (repository / "requirements.lock").read_text(encoding="utf-8").split()
-    assert {name for name, pin in installed.items() if pin not in locked} <= {"pip", "setuptools"}
+    assert "pip" in installed and set(pins) <= set(locked)
