@@ -1,10 +1,14 @@
 """The `mtlab` command."""
 
 import os
+import re
+import signal
 import sys
+import threading
+import webbrowser
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -68,9 +72,8 @@ def _launch(options: list[str]) -> None:
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 _solution = click.argument("solution", type=_FILE)
-_out = click.option(
-    "--out", required=True, type=click.Path(file_okay=False, path_type=Path), help="Where to write."
-)
+_FOLDER = click.Path(file_okay=False, path_type=Path)
+_out = click.option("--out", required=True, type=_FOLDER, help="Where to write.")
 
 
 @contextmanager
@@ -81,19 +84,43 @@ def _plain_errors() -> Iterator[None]:
         raise click.ClickException(str(error)) from None
 
 
+def _numbers(_: click.Context, __: click.Parameter, text: str | None) -> list[float]:
+    if text and not re.fullmatch(r" *\d{1,6}(\.\d+)?([ ,]+\d{1,6}(\.\d+)?)* *", text):
+        raise click.BadParameter("give numbers with commas between them, such as 1,3.")
+    return [float(number) for number in re.findall(r"[\d.]+", text or "")]
+
+
 @main.command()
 @_solution
-@_out
-def release(solution: Path, out: Path) -> None:
+@click.option("--out", default="post", type=_FOLDER, help="Where to write.", show_default=True)
+@click.option("--paper", is_flag=True, help="Make a quiz to print, and its marker's key.")
+@click.option("--roster", type=_FILE, help="With --paper: a quiz for each of these students.")
+@click.option("--copies", type=click.IntRange(1, 3000), help="With --paper: numbered quizzes (30).")
+@click.option("--problems", callback=_numbers, help="With --paper: only these, such as 1,3.")
+def release(
+    solution: Path,
+    out: Path,
+    paper: bool,
+    roster: Path | None,
+    copies: int | None,
+    problems: list[float],
+) -> None:
     """Make the one notebook to post for the whole class, from a worked SOLUTION notebook."""
     from mtlab.classroom import release as releasing
     from mtlab.classroom.solution import read_solution
 
+    if not paper and (roster or copies or problems):
+        raise click.UsageError("--roster, --copies and --problems go with --paper.")
     with _plain_errors():
         read = read_solution(solution)
+        if paper:
+            return _release_on_paper(read, out, roster, copies, problems)
         notebook, assignment = releasing.released_notebook(read), read.assignment
         target = releasing.write_notebook(notebook, out / f"{assignment.name}.ipynb")
-    click.echo(f"Wrote {target}: {assignment.max_score:g} marks in all.")
+        click.echo(f"Wrote {target}: {assignment.max_score:g} marks in all.")
+        if read.handouts:
+            bundle = releasing.write_bundle(read, target)
+            click.echo(f"Post {bundle}, which holds it with {', '.join(read.handouts)}.")
     if private := len(releasing.private_problems(assignment)):
         click.echo("Your own problems are in it without keys, so only their form is checked.")
     if private < len(assignment.problems):
@@ -101,6 +128,19 @@ def release(solution: Path, out: Path) -> None:
     if lines := releasing.untagged_code(notebook):
         click.echo("Students will see this code. If it is working, tag its cell 'solution':")
         click.echo("\n".join(f"    {line}" for line in lines))
+
+
+def _release_on_paper(
+    read: Any, out: Path, roster: Path | None, copies: int | None, problems: list[float]
+) -> None:
+    from mtlab.classroom import paper
+    from mtlab.classroom.roster import Roster
+
+    students = [(person.id, person.name) for person in Roster(roster).people] if roster else []
+    students += [(f"Quiz {n + 1}", "") for n in range(copies or (0 if roster else 30))]
+    quiz, key = paper.write(read, students, list(map(int, problems)), out)
+    click.echo(f"Wrote {len(students)} quizzes to {quiz}. Print it from a browser.")
+    click.echo(f"The marker's key is {key}. Do not post it.")
 
 
 def _progress(items: Iterable[Any], label: str, count: int) -> Iterator[Any]:
@@ -113,6 +153,14 @@ def _progress(items: Iterable[Any], label: str, count: int) -> Iterator[Any]:
 @click.argument("submissions", type=click.Path(exists=True, path_type=Path))
 @_out
 @click.option("--roster", type=_FILE, help="A gradebook export, or any sheet of student IDs.")
+@click.option("--teams", type=_FILE, help="A sheet of student IDs, with a column headed Team.")
+@click.option("--out-of", type=click.FloatRange(0, 1e6, min_open=True), help="The column's points.")
+@click.option(
+    "--received", help='When these files came in, if they do not say: "2027-01-05 23:00".'
+)
+@click.option(
+    "--accept-changes", is_flag=True, help="Go on, though problems changed since posting."
+)
 @click.option("--column", help="The gradebook's existing column for this assignment.")
 @click.option("--execute", is_flag=True, help="Run again the notebooks whose answers are missing.")
 @click.option("--seconds", type=click.FloatRange(1), default=30, help="Limit for one statement.")
@@ -123,6 +171,10 @@ def grade(
     submissions: Path,
     out: Path,
     roster: Path | None,
+    teams: Path | None,
+    out_of: float | None,
+    received: str | None,
+    accept_changes: bool,
     column: str | None,
     execute: bool,
     seconds: float,
@@ -131,10 +183,16 @@ def grade(
 ) -> None:
     """Mark a folder or zip of SUBMISSIONS against the SOLUTION notebook.
 
+    Use one --out for each assignment, and the same again for a late batch or after a correction.
     No student's code is run, unless you ask for that with --execute.
     """
     from mtlab.classroom import grade as grading
     from mtlab.classroom.solution import read_solution
+    from mtlab.homework.assignment import moment
+
+    def ask_points(title: str) -> float:
+        question = f"The gradebook does not say what {title!r} is out of. How many points?"
+        return click.prompt(question, type=click.FloatRange(0, 1e6, min_open=True))
 
     with _plain_errors():
         read, runner = read_solution(solution), None
@@ -142,23 +200,75 @@ def grade(
             from mtlab.classroom.execute import Runner
 
             _require_sandbox_or_consent(no_sandbox_ok)
-            hidden = [solution, submissions, out, *filter(None, (roster, read.problem_file))]
-            runner = Runner(read.assignment, seconds, memory * 2**20, hidden)
+            hidden = [solution, submissions, out, *filter(None, (roster, teams, read.problem_file))]
+            runner = Runner(read, seconds, memory * 2**20, hidden)
         outcome = grading.grade(
             read,
             submissions,
             out,
             roster_file=roster,
+            teams_file=teams,
             column=column,
+            out_of=out_of,
+            received=moment(received) if received else None,
+            accept_changes=accept_changes,
+            ask_points=ask_points if sys.stdin.isatty() else None,
             run_again=runner,
             progress=_progress,
         )
     marked = sum(row.is_marked for row in outcome.rows)
     click.echo(f"Marked {marked} of {len(outcome.rows)}. Open {out / 'report.html'}")
-    for flag, count in Counter(flag for row in outcome.rows for flag in row.flags).most_common():
+    flags = Counter(flag for row in outcome.rows for flag in row.flags if flag not in row.settled)
+    for flag, count in flags.most_common():
         click.echo(f"  {count:4} to look at: {flag}")
+    if held := sum(bool(row.doubts) for row in outcome.rows):
+        click.echo(f'{held} held back until they are settled. Next: mtlab mark "{out}"')
     for message in outcome.messages:
         click.echo(message)
+
+
+@main.command()
+@click.argument("results", type=click.Path(exists=True, file_okay=False, path_type=Path))
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=0, help="Any free one, if not given."
+)
+@click.option("--no-browser", is_flag=True, help="Only print the page's address.")
+def mark(results: Path, port: int, no_browser: bool) -> None:
+    """Mark by hand, and settle flagged files, in the RESULTS folder that `mtlab grade` wrote."""
+    from mtlab.classroom.desk.server import Desk
+
+    with _plain_errors():
+        desk = Desk(results, port)
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        with suppress(KeyboardInterrupt):
+            click.echo(f"Marking {desk.book.assignment.name} at {desk.address}")
+            click.echo("Every step is saved at once. Press Ctrl+C here when you have finished.")
+            if not no_browser:  # a browser that runs in the terminal would never return
+                threading.Thread(target=webbrowser.open, args=[desk.address], daemon=True).start()
+            desk.serve_forever()
+        for message in desk.close():
+            click.echo(message)
+    click.echo(f"The results in {results} are up to date.")
+
+
+@main.command()
+@click.argument("results", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
+@_out
+@click.option(
+    "--weights", callback=_numbers, help="One for each in turn, such as 1,1,2. Else equal."
+)
+@click.option("--drop", type=click.IntRange(0), default=0, help="How many lowest marks to drop.")
+@click.option("--roster", type=_FILE, help="The class as it ends the term, with all their IDs.")
+def term(
+    results: tuple[Path, ...], out: Path, weights: list[float], drop: int, roster: Path | None
+) -> None:
+    """Total the RESULTS folders of a term, and show the mistakes that the class keeps making."""
+    from mtlab.classroom import term as totalling
+    from mtlab.classroom.roster import Roster
+
+    with _plain_errors():
+        people = Roster(roster) if roster else None
+        click.echo("\n".join(totalling.write(results, out, weights, drop, people)))
 
 
 def _require_sandbox_or_consent(consented: bool) -> None:

@@ -9,6 +9,7 @@ import ast
 import asyncio
 import os
 import re
+import shutil
 import subprocess
 import tempfile
 import time
@@ -30,9 +31,10 @@ from nbclient.exceptions import DeadKernelError
 from nbformat.v4 import new_code_cell, new_notebook
 
 from mtlab.classroom import sandbox
-from mtlab.classroom.work import MOST_RECORDS, Work, cleaned, is_answer
+from mtlab.classroom.solution import Solution
+from mtlab.classroom.work import MOST_RECORDS, Work, cleaned
 from mtlab.homework import records, sealed
-from mtlab.homework.assignment import Assignment
+from mtlab.homework.draws import normal_id
 
 MOST_STARTS = 6
 MOST_OUTPUT = 20 * 2**20
@@ -40,11 +42,14 @@ MOST_OUTPUT = 20 * 2**20
 _STATEMENTS_WORTH = 10
 _START_SECONDS = 120
 
+#: A notebook, the records that running it gave, and a note on what was left out.
+Recovered = tuple[Work, list[dict[str, Any]], str]
+
 _PREAMBLE = """
 def _prepare():
     import os, sys
-    from mtlab.homework import assignment, sealed, session
-    session.kernel.imposed = assignment.Assignment({name!r}, sealed.unseal({problems!r}), {term!r})
+    from mtlab.homework import sealed, session
+    session.kernel.imposed = sealed.unseal({line!r}, {settings!r})
     sys.stdout = sys.stderr = open(os.devnull, "w", encoding="utf-8")
     shell = get_ipython()
     shell.ast_node_interactivity = "none"
@@ -138,32 +143,38 @@ async def _kernel(scratch: Path, memory: int, hidden: list[Path]) -> AsyncIterat
 class Runner:
     """`seconds` limits each statement, and `memory` is in bytes. `hidden` must not be seen."""
 
-    assignment: Assignment
+    solution: Solution
     seconds: float
     memory: int
     hidden: list[Path]
     _stop: Event = field(default_factory=Event)
 
-    def __call__(self, works: list[Work]) -> Iterator[Work]:
-        """Run the notebooks side by side, and give each as it finishes."""
-        sandbox.compile_libraries()
-        problems = sealed.seal(self.assignment.problems, bundled_by_name=False)
-        preamble = _PREAMBLE.format(
-            name=self.assignment.name, problems=problems, term=self.assignment.term
+    def _preamble(self, line: str) -> str:
+        """A notebook runs on the problems posted in it, so that its labels keep their meaning."""
+        assignment = self.solution.assignment
+        line = sealed.without_keys(line or sealed.seal(assignment))
+        return _PREAMBLE.format(
+            line=line, settings={"name": assignment.name, "term": assignment.term}
         )
+
+    def __call__(self, works: list[tuple[Work, list[str]]]) -> Iterator[Recovered]:
+        """Run the notebooks' code side by side, and give each outcome as it finishes."""
+        sandbox.compile_libraries()
+        preambles = {line: self._preamble(line) for line in {work.sealed for work, _ in works}}
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         workers = max(1, min(cores or 1, psutil.virtual_memory().total // self.memory))
         pool = ThreadPoolExecutor(workers)
         try:
             runs = [
-                pool.submit(self._recover, work, statements(work.code), preamble) for work in works
+                pool.submit(self._recover, work, statements(code), preambles[work.sealed])
+                for work, code in works
             ]
             yield from (run.result() for run in as_completed(runs))
         finally:
             self._stop.set()
             pool.shutdown(cancel_futures=True)
 
-    def _recover(self, work: Work, code: list[str], preamble: str) -> Work:
+    def _recover(self, work: Work, code: list[str], preamble: str) -> Recovered:
         found: list[dict[str, Any]] = []
         notes, deadline = [], time.monotonic() + _STATEMENTS_WORTH * self.seconds + _START_SECONDS
         for _ in range(MOST_STARTS):
@@ -181,10 +192,10 @@ class Runner:
             if time.monotonic() > deadline or self._stop.is_set():
                 notes.append("Then the notebook's time was up.")
                 break
-        saved = {(r["problem"], r["part"]) for r in work.records if is_answer(r)}
-        work.records += [r for r in found if (r["problem"], r["part"]) not in saved]
-        work.ran_again, work.note, work.code = True, " ".join(notes), []
-        return work
+        assignment = self.solution.assignment
+        wanted = (assignment.name, normal_id(assignment.term))
+        ours = [r for r in found if (r["assignment"], normal_id(r["term"])) == wanted]
+        return work, ours, " ".join(notes)
 
     async def _run(
         self, code: list[str], preamble: str, scratch: Path, found: list[Any], deadline: float
@@ -192,14 +203,21 @@ class Runner:
         """Run the statements in a new kernel. Gives the place and fault of one that ends it."""
         async with _kernel(scratch, self.memory, self.hidden) as client:
             client.found = found
-            fault = await self._execute(client, preamble, _START_SECONDS) or client.error
-            if fault and not self._stop.is_set():
-                raise RuntimeError(fault)
+            for name, path in self.solution.handouts.items():
+                (scratch / "work" / name).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(path, scratch / "work" / name)
+            fault = await self._execute(client, preamble, _START_SECONDS)
+            if (
+                fault or client.error in ("MemoryError", "ImportError")
+            ) and not self._stop.is_set():
+                raise RuntimeError(fault or client.error)
+            if client.error:  # its sealed line is damaged
+                return None
             # A cell may have been moved above one that it needs, so what met an undefined name is
             # tried again for as long as that helps.
             waiting = list(range(len(code)))
             while True:
-                undefined = []
+                undefined: list[int] = []
                 for position in waiting:
                     seconds = min(self.seconds, deadline - time.monotonic())
                     if fault := await self._execute(client, code[position], seconds):

@@ -1,42 +1,26 @@
-"""One grading run, from the download to the files that the assistant opens."""
+"""One grading run: the download goes into the ledger, and the results are written from that."""
 
-from collections.abc import Callable, Iterable, Iterator
+import getpass
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
-from typing import Any
 
-from mtlab.classroom import corrections, gradebook, pages, tables
+from mtlab.classroom import book as books
+from mtlab.classroom import changes, corrections, earlier, intake, layouts, publish, uploads, views
+from mtlab.classroom import ledger as ledgers
+from mtlab.classroom.book import Book, Progress, quietly
 from mtlab.classroom.collect import collected
-from mtlab.classroom.gradebook import Row
-from mtlab.classroom.layouts import owners
-from mtlab.classroom.publish import publish
 from mtlab.classroom.roster import Roster
-from mtlab.classroom.senders import senders_of
+from mtlab.classroom.rows import Row
 from mtlab.classroom.solution import Solution
-from mtlab.classroom.work import Work, read_work
-from mtlab.homework.assignment import Assignment
+from mtlab.classroom.statuses import Flag
+from mtlab.classroom.work import Work
 
-#: progress(items, label, count) gives the same items back, and shows how far along they are.
-Progress = Callable[[Iterable[Any], str, int], Iterable[Any]]
-
-
-def quietly(items: Iterable[Any], label: str, count: int) -> Iterable[Any]:
-    return items
-
-
-def read_works(
-    assignment: Assignment,
-    submissions: Path,
-    leave_out: list[Path],
-    keep_code: bool = False,
-    progress: Progress = quietly,
-) -> list[Work]:
-    with collected(submissions, leave_out) as files:
-        pairs = zip(files, owners([file.name for file in files]), strict=True)
-        return [
-            read_work(file, owner, assignment, keep_code)
-            for file, owner in progress(pairs, "Reading", len(files))
-        ]
+#: Given each notebook with its code, gives it back with the records found and a note.
+RunAgain = Callable[
+    [list[tuple[Work, list[str]]]], Iterable[tuple[Work, list[dict[str, object]], str]]
+]
 
 
 @dataclass(frozen=True)
@@ -45,14 +29,101 @@ class Outcome:
     messages: list[str]
 
 
+def user_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):  # an account with no name, as in some containers
+        return "marker"
+
+
+def _remember_gradebook(
+    ledger: ledgers.Ledger,
+    solution: Solution,
+    sheets: dict[str, Path | None],
+    column: str | None,
+    out_of: float | None,
+) -> tuple[Roster | None, list[str]]:
+    """The roster, teams and column are given once, and stand until they are given again."""
+    kept = [name for name, path in sheets.items() if not path and ledger.setting(name)]
+    for name, path in sheets.items():
+        if path:
+            Roster(path)  # so that a fault is reported under the file's own name
+            books.keep_sheet(ledger, name, path)
+    roster = books.roster_of(ledger)
+    if (column or out_of) and not (roster and roster.system):
+        option = "--column" if column else "--out-of"
+        raise ValueError(
+            f"{option} needs --roster with a learning system's export of its gradebook."
+        )
+    if column:
+        ledger.remember("column", column)
+    if roster and roster.system:
+        found = uploads.grade_column(roster, solution.assignment, ledger.setting("column"))
+        if (
+            out_of
+            and found is not None
+            and (stated := uploads.stated_points(roster, found)) not in (None, out_of)
+        ):
+            raise ValueError(
+                f"The gradebook says that the column is out of {stated:g}, not {out_of:g}."
+            )
+    if out_of:
+        ledger.remember("out of", out_of)
+    return roster, [
+        f"The {name} given before is used: {ledger.setting(name)['name']}." for name in kept
+    ]
+
+
+def _refuse_another_download(book: Book, new: list[int], submissions: Path) -> None:
+    notebooks = [
+        w for w in book.works if w.id in set(new) and w.flag in (None, Flag.WRONG_ASSIGNMENT)
+    ]
+    if len(notebooks) > 1 and len(book.works) > len(new) and all(work.flag for work in notebooks):
+        raise ValueError(
+            f"No notebook in {submissions.name} is {book.assignment.name}. {notebooks[0].note} "
+            "Nothing was changed."
+        )
+
+
+def _recover(book: Book, run_again: RunAgain, progress: Progress) -> None:
+    """Each notebook's answers are kept as soon as it has run."""
+    counting = {row.work: row for row in book.rows if row.work}
+    latest = {max(row.files, key=lambda work: work.id) for row in counting.values()}
+    unsaved = [
+        (
+            work,
+            [cell.source for cell in book.cells(work) if cell.is_code or cell.asks or cell.opening],
+        )
+        for work in book.works
+        if (work in counting or work in latest) and not work.flag and work.unsaved(book.assignment)
+    ]
+    recovered = book.ledger.facts("recovered")
+    for work, found, note in (
+        progress(run_again(unsaved), "Running", len(unsaved)) if unsaved else ()
+    ):
+        before = recovered.get(work.id, [[]])[0]
+        had = {(r["problem"], r["part"]) for r in before if r["value"] is not None}
+        with book.ledger.writing():
+            kept = before + [r for r in found if (r["problem"], r["part"]) not in had]
+            book.ledger.add_fact(work.id, "recovered", [kept, note])
+            book.run = book.ledger.count_run()
+        work.recover(found, note)
+        book.marker.forget(work)
+
+
 def grade(
     solution: Solution,
     submissions: Path,
     out: Path,
     *,
     roster_file: Path | None = None,
+    teams_file: Path | None = None,
     column: str | None = None,
-    run_again: Callable[[list[Work]], Iterable[Work]] | None = None,
+    out_of: float | None = None,
+    received: datetime | None = None,
+    accept_changes: bool = False,
+    ask_points: Callable[[str], float] | None = None,
+    run_again: RunAgain | None = None,
     progress: Progress = quietly,
 ) -> Outcome:
     assignment = solution.assignment
@@ -60,46 +131,41 @@ def grade(
         out.resolve() / "feedback"
     ):
         raise ValueError("The results cannot go among the submissions. Choose another --out.")
-    roster = Roster(roster_file) if roster_file else None
-    if column and not (roster and roster.system):
-        raise ValueError("--column needs --roster with a Canvas, Moodle or Blackboard export.")
-    grade_column = tables.grade_column(roster, assignment, column) if roster else None
-    own_files = [out, solution.path, *filter(None, (solution.problem_file, roster_file))]
-    works = read_works(assignment, submissions, own_files, bool(run_again), progress)
-    if not works:
-        raise ValueError(f"There is nothing to grade in {submissions}.")
-    if run_again and (unsaved := [work for work in works if work.code and not work.flag]):
-        list(progress(run_again(unsaved), "Running", len(unsaved)))
-
-    senders = senders_of(works, roster)
-    rows = [
-        gradebook.row_for(assignment, sender, roster)
-        for sender in progress(senders, "Marking", len(senders))
-    ]
-    rows = gradebook.finish(rows, roster)
-    warnings = corrections.apply_corrections(out / corrections.FILE, assignment, rows)
-    warnings += roster.warnings if roster else []
-    names, messages = pages.page_names(rows), list(warnings)
-
-    def files() -> Iterator[tuple[str, bytes]]:
-        if roster and roster.system:
-            content, words = tables.upload_csv(assignment, rows, roster, grade_column)
-            messages.append(words)
-            yield "upload.csv", content
-        elif roster:
-            messages.append(
-                "No upload.csv: the roster is not a Canvas, Moodle or Blackboard export."
+    sheets = {"roster": roster_file, "teams": teams_file}
+    own_files = [out, *solution.sources.values(), *filter(None, sheets.values())]
+    with ledgers.opened(out) as ledger:
+        with publish.alone(out), ledger.writing():
+            changes.require_same_assignment(ledger, assignment)
+            roster, messages = _remember_gradebook(ledger, solution, sheets, column, out_of)
+            before = ledger.setting("shown")
+            if earlier.take_in(ledger, assignment, solution.checksum):
+                before = corrections.view_of(assignment, Book(ledger, solution, roster).rows)
+            with collected(submissions, own_files) as listed:
+                files = layouts.with_owners(listed)
+                if not files and not ledger.files():
+                    raise ValueError(f"There is nothing to grade in {submissions}.")
+                fresh = roster if roster_file else None
+                new, known = intake.take_in(
+                    ledger, progress(files, "Copying", len(files)), fresh, received
+                )
+            book = Book(ledger, solution, roster, progress)
+            _refuse_another_download(book, new, submissions)
+            messages += changes.check(ledger, book.marker, book.works, accept_changes)
+            now = corrections.view_of(assignment, book.rows)
+            warnings = corrections.take_in(
+                ledger, f"{user_name()}, in {corrections.FILE}", before, now
             )
-        yield "grades.csv", tables.grades_csv(assignment, rows, names)
-        yield "report.html", pages.report_page(assignment, rows, names, warnings).encode()
-        for row, name in progress(zip(rows, names, strict=True), "Writing", len(rows)):
-            yield name, pages.feedback_page(assignment, row).encode()
-
-    if kept := publish(out, files()):
-        messages.append(
-            f"Earlier results had been edited by hand, and are kept in '{kept}'. For a change to "
-            f"last, enter it in {corrections.FILE}."
-        )
-    if not (out / corrections.FILE).exists():
-        (out / corrections.FILE).write_bytes(tables.as_csv([corrections.HEADING]))
-    return Outcome(rows, messages)
+            ledger.remember("warnings", warnings)
+            books.keep_sources(ledger, solution)
+            book.run = ledger.count_run()
+        if len(book.works) > len(new):
+            messages.insert(0, f"{len(new)} new files, and {len(known)} that were here already.")
+        if roster and ask_points and (title := uploads.lacks_points(book)):
+            points = ask_points(title)
+            with ledger.writing():
+                ledger.remember("out of", points)
+        if run_again:
+            _recover(book, run_again, progress)
+            book.refresh()
+        messages += views.write(book, progress)
+        return Outcome(book.rows, messages)

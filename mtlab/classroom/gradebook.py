@@ -1,148 +1,153 @@
-"""Gives each student one row, with marks and a status."""
+"""Gives each student one row, with its automatic marks and its flags."""
 
+import json
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
-from mtlab.classroom.marking import Marks, findings, mark, typed_ids
+from mtlab.classroom import attempts
+from mtlab.classroom.marking import Marker, typed_ids
 from mtlab.classroom.roster import Person, Roster
+from mtlab.classroom.rows import Doubt, Row
 from mtlab.classroom.senders import Sender, real_id
-from mtlab.classroom.statuses import OK, Flag
-from mtlab.classroom.work import Work, is_answer
-from mtlab.homework.assignment import Assignment
+from mtlab.classroom.statuses import Flag
+from mtlab.classroom.work import Work
 from mtlab.homework.draws import normal_id
 from mtlab.homework.session import is_placeholder
 
-_NOT_ATTEMPTS = (Flag.NOT_A_NOTEBOOK, Flag.WRONG_ASSIGNMENT)
+_STILL_IN_DOUBT = (Flag.OTHERS_ID, Flag.SHARED_ID, Flag.UNSAVED)
 
 
-@dataclass(eq=False)
-class Row:
-    """One student, or one file that belongs to nobody known."""
+@dataclass
+class Choices:
+    """What people decided about files, by their numbers: before any marks can be worked out."""
 
-    student: str
-    name: str = ""
-    file: str = ""
-    person: Person | None = None
-    marks: Marks | None = None
-    flags: dict[Flag, str] = field(default_factory=dict)
-    #: Remarks that need no action.
-    remarks: list[str] = field(default_factory=list)
-    #: What the assistant entered, by part ("2b"), by problem ("2") or for the total ("").
-    overrides: dict[str, float] = field(default_factory=dict)
-    comments: dict[str, str] = field(default_factory=dict)
-
-    @property
-    def status(self) -> str:
-        return "; ".join(flag for flag in Flag if flag in self.flags) or OK
-
-    @property
-    def notes(self) -> str:
-        return " ".join([*(self.flags[flag] for flag in Flag if flag in self.flags), *self.remarks])
-
-    @property
-    def is_marked(self) -> bool:
-        """Whether the score means something, rather than being a zero for want of answers."""
-        return bool(self.overrides) or (
-            self.marks is not None and Flag.NO_OUTPUTS not in self.flags
-        )
-
-    def points(self, assignment: Assignment, label: str = "") -> float:
-        """The marks for a part, a problem or the whole, after the assistant's corrections."""
-        if label in self.overrides:
-            return self.overrides[label]
-        if label in assignment.parts:
-            return self.marks.earned[label] if self.marks else 0.0
-        numbers = map(str, range(1, len(assignment.problems) + 1))
-        inside = assignment.labels_in(label) if label else numbers
-        return round(sum(self.points(assignment, part) for part in inside), 6)
+    owner: dict[int, str] = field(default_factory=dict)
+    aside: dict[int, bool] = field(default_factory=dict)
+    numbers: dict[int, str] = field(default_factory=dict)
+    #: The step at which a file was chosen to count, and the last file that was in by then.
+    counts: dict[int, tuple[int, int]] = field(default_factory=dict)
 
 
-def _recency(work: Work) -> tuple[bool, bool, str, float]:
-    """Saved answers outrank typed ones, which outrank a blank copy, whichever came last."""
-    return (
-        any(map(is_answer, work.records)),
-        bool(work.typed),
-        work.owner.attempt if work.owner else "",
-        max((record["time"] or 0 for record in work.records), default=0),
-    )
-
-
-def _one_that_counts(files: list[Work]) -> Work:
-    if usable := [work for work in files if not work.flag]:
-        return max(reversed(usable), key=_recency)
-    return max(files, key=lambda work: work.flag != Flag.NOT_A_NOTEBOOK)
-
-
-def _labelled_row(sender: Sender, work: Work, roster: Roster | None) -> Row:
-    """A row under the best name that there is: the roster's, the ID typed, or the sender's."""
-    typed, owner = real_id(work), sender.owner
+def _labelled_rows(sender: Sender, work: Work, roster: Roster | None) -> list[Row]:
+    """Rows under the best name that there is: the roster's, the ID typed, or the sender's."""
+    typed, owner = sender.student or real_id(work), sender.owner
+    if roster and sender.team:
+        return [Row(p.id, p.name, p, sender.team) for p in roster.members(sender.team)]
     if person := sender.person or (roster and roster.by_id(typed)):
-        return Row(person.id, person.name, work.file, person)
+        return [Row(person.id, person.name, person)]
+    if work.is_marks_only and work.earlier:
+        return [Row(work.earlier["student"], work.earlier["name"])]
     if owner:
-        return Row(typed or f"{owner.name} {owner.id}".strip(), owner.name, work.file)
-    return Row(typed or work.file.strip(), file=work.file)
+        return [Row(typed or f"{owner.name} {owner.id}".strip(), owner.name)]
+    return [Row(typed or work.file.strip())]
 
 
-def _note_other_files(assignment: Assignment, others: list[Work], row: Row) -> None:
-    def outcome(work: Work) -> str:
-        return work.flag or f"{mark(assignment, typed_ids(work)[-1], work.records).score:g} marks"
-
-    if attempts := [work for work in others if work.flag not in _NOT_ATTEMPTS]:
-        listed = ", ".join(f"{work.file} ({outcome(work)})" for work in attempts[:10])
-        row.flags[Flag.SEVERAL_ATTEMPTS] = f"The latest with answers counts. Others: {listed}."
-    if extras := [work.file for work in others if work.flag in _NOT_ATTEMPTS]:
-        row.remarks.append(f"Also handed in, and not marked: {', '.join(extras[:10])}.")
-
-
-def row_for(assignment: Assignment, sender: Sender, roster: Roster | None) -> Row:
+def rows_for(marker: Marker, sender: Sender, roster: Roster | None, choices: Choices) -> list[Row]:
+    """One row, or one for each member of a team."""
     files = [w for w in sender.files if not (w.owner and w.owner.is_receipt)] or sender.files
-    work = _one_that_counts(files)
-    row = _labelled_row(sender, work, roster)
-    if work.flag:
-        row.flags[work.flag] = work.note
-    else:
-        row.marks = _marks(assignment, work, row, roster)
-        row.flags |= findings(assignment, work, row.marks)
-    _note_other_files(assignment, [other for other in files if other is not work], row)
-    return row
+    work, is_chosen = attempts.one_that_counts(files, choices.counts)
+    rows = _labelled_rows(sender, work, roster)
+    for row in rows:
+        row.work, row.files = work, sender.files
+        if work.is_marks_only:
+            _as_it_was(row, work.earlier or {})
+        elif work.flag:
+            row.flags[work.flag] = work.note
+        else:
+            members = [row.person for row in rows if row.person]
+            _mark(marker, work, row, roster, members, choices.numbers.get(work.id))
+        attempts.note_others(marker, row, work, files, is_chosen)
+    return rows
 
 
-def _marks(assignment: Assignment, work: Work, row: Row, roster: Roster | None) -> Marks:
+def _as_it_was(row: Row, earlier: Mapping[str, Any]) -> None:
+    row.automatic = dict(earlier["parts"])
+    row.flags = {flag: "" for flag in Flag if flag in earlier["status"].split("; ")}
+    row.doubts = {flag: Doubt() for flag in _STILL_IN_DOUBT if flag in row.flags}
+    row.remarks += [earlier["notes"], "These marks are from results that kept no copy of the file."]
+
+
+def _mark(
+    marker: Marker,
+    work: Work,
+    row: Row,
+    roster: Roster | None,
+    members: list[Person],
+    chosen: str | None,
+) -> None:
     """Choose whose numbers to mark on, and flag an ID that is missing or not the student's own."""
     ids = typed_ids(work)
-    own = [typed for typed in ids if roster and row.person and roster.by_id(typed) is row.person]
-    typed = (own or ids)[-1]
-    marks = mark(assignment, typed, work.records)
-    if is_placeholder(typed):
+    own = [
+        typed
+        for typed in ids
+        if roster and (roster.by_id(typed) in members or row.person in roster.members(typed))
+    ]
+    typed = chosen or (own or ids)[-1]
+    marks = marker.marks(work, typed)
+    if chosen:
+        row.remarks.append(f"It was decided to mark it on the numbers of {chosen}.")
+    elif is_placeholder(typed):
         cause = (
             "An ID was typed but the cells not run again" if real_id(work) else "No ID was typed"
         )
         row.flags[Flag.NO_ID] = f"{cause}, so it is marked on the practice numbers."
-    elif roster and not own and row.person and (other := roster.by_id(typed)):
-        row.flags[Flag.OTHERS_ID] = (
+    elif roster and not own and members and (other := roster.by_id(typed)):
+        row.doubt(
+            Flag.OTHERS_ID,
             f"The ID typed is that of {other.name or other.id}, on whose numbers it would earn "
-            f"{marks.score:g}. It is marked on this student's own numbers."
+            f"{marks.score:g}. It is marked on this student's own numbers.",
         )
-        return mark(assignment, row.person.id, work.records)
-    elif roster and not own:
+        marks = marker.marks(work, members[0].id)
+    elif roster and not own and (roster.has_ids or not members):
         row.flags[Flag.NOT_IN_ROSTER] = (
             f"It is marked on the numbers of {typed}, an ID not in the roster."
         )
-    return marks
+    row.marks, row.automatic = marks, marks.earned
+    for flag, (note, labels) in marker.findings(work, marks.numbers_of).items():
+        row.flags[flag] = note
+        if labels is not None:
+            row.doubts[flag] = Doubt(labels, " ".join(labels))
 
 
-def finish(rows: list[Row], roster: Roster | None) -> list[Row]:
-    """Flag shared IDs, add those who handed in nothing, and sort."""
-    sharing: dict[str, list[Row]] = defaultdict(list)
-    for row in rows:
-        if row.marks and Flag.NO_ID not in row.flags:
-            person = roster.by_id(row.marks.numbers_of) if roster else None
-            sharing[normal_id(person.id if person else row.marks.numbers_of)].append(row)
-    for group in (group for group in sharing.values() if len(group) > 1):
-        for row in group:
-            others = ", ".join(other.file for other in group[:10] if other is not row)
-            row.flags[Flag.SHARED_ID] = f"The same ID is in {others}."
-    present = {row.person for row in rows}
-    absent = [person for person in (roster.people if roster else []) if person not in present]
-    rows = rows + [Row(p.id, p.name, person=p, flags={Flag.NO_SUBMISSION: ""}) for p in absent]
-    return sorted(rows, key=lambda row: (normal_id(row.student), row.file))
+def _flag_shared(rows: list[Row], roster: Roster | None) -> None:
+    """Two senders on one ID's numbers, or two rows for one student, cannot both be right."""
+    sharing: dict[object, dict[Work, list[Row]]] = defaultdict(lambda: defaultdict(list))
+    for row in (row for row in rows if row.has_answers):
+        assert row.work
+        keys: set[object] = {row.person or normal_id(row.student)}
+        if row.marks and Flag.NO_ID in row.flags:
+            answers = [reading.value for reading in row.marks.readings.values()]
+            keys |= {("no ID", json.dumps(answers))} if any(answers) else set()
+        elif row.marks:
+            typed = row.marks.numbers_of
+            keys.add((roster and roster.by_id(typed)) or normal_id(typed))
+        for key in keys:
+            sharing[key][row.work].append(row)
+    for key, group in ((key, group) for key, group in sharing.items() if len(group) > 1):
+        few = list(group)[:10]
+        for work, its_rows in group.items():
+            others = ", ".join(other.file for other in few if other is not work)
+            for row in its_rows:
+                if isinstance(key, tuple):
+                    note = f"{row.flags[Flag.NO_ID]} The very same answers are in {others}."
+                    row.doubt(Flag.NO_ID, note)
+                else:
+                    row.doubt(Flag.SHARED_ID, f"The same ID is in {others}.", sign=str(len(group)))
+
+
+def finish(rows: list[Row], roster: Roster | None, absent: list[Row]) -> list[Row]:
+    """Flag shared IDs, add those who handed in nothing, and sort. `absent` may name some."""
+    _flag_shared(rows, roster)
+    present = {normal_id(name) for row in rows for name in row.ids}
+    here = {row.person for row in rows}
+    missing = [Row(p.id, p.name, p) for p in (roster.people if roster else []) if p not in here]
+    missing += [
+        row
+        for row in absent
+        if normal_id(row.student) not in present and not (roster and roster.by_id(row.student))
+    ]
+    for row in missing:
+        row.flags[Flag.NO_SUBMISSION] = ""
+    return sorted(rows + missing, key=lambda row: (normal_id(row.student), row.file))

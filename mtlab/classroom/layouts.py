@@ -2,8 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from itertools import takewhile
+from contextlib import suppress
+from datetime import datetime
+from itertools import product, takewhile
 from typing import NamedTuple
+
+from mtlab.classroom.collect import Handed
 
 # Full Name_participant_assignsubmission_file_/file, or the same flattened into one name
 _MOODLE = re.compile(r"(?P<name>.*?)_(?P<id>\d+)_assignsubmission_[a-z]+(_.*)?")
@@ -13,9 +17,16 @@ _BLACKBOARD = re.compile(
 )
 # lastfirst_LATE_user_attachment_file, with anon_code for the user if grading is anonymous
 _CANVAS = re.compile(
-    r"(?P<name>[^\W\d]\S*?)(_LATE)?_(?P<id>\d+)_((?P<attempt>\d+)_.+|(text|link)\.html)"
+    r"(?P<name>[^\W\d]\S*?)(?P<late>_LATE|_late)?_(?P<id>\d+)_((?P<attempt>\d+)_.+|(text|link)\.html)"
 )
-_ANONYMOUS_CANVAS = re.compile(r"(LATE_)?(?P<id>anon_[A-Za-z0-9]+)_(?P<attempt>\d+)_.+")
+_ANONYMOUS_CANVAS = re.compile(r"(?P<late>LATE_)?(?P<id>anon_[A-Za-z0-9]+)_(?P<attempt>\d+)_.+")
+# user-folder - Full Name - Jan 5, 2027 1130 PM - file, or the same as a folder
+_BRIGHTSPACE = re.compile(
+    r"(?P<head>(?P<id>\d+)-\d+ - (?P<name>.+?) ?- "
+    r"(?P<time>[\w ,.]{5,20}\d{4},? \d{1,2}[:_]?\d\d( ?[AP]M)?))"
+    r"(?P<flat> - .+)?"
+)
+_TIMES = ("%b %d %Y", "%B %d %Y", "%d %b %Y", "%d %B %Y", "%A %d %B %Y", "%A %B %d %Y")
 _LEAST_CANVAS_SHARE = 0.7
 
 
@@ -29,6 +40,25 @@ class Owner(NamedTuple):
     is_receipt: bool = False
     #: Blackboard's assignment title and username, which no mark sets apart.
     head: str = ""
+    #: When it was handed in, in ISO form, and whether the system calls that late.
+    handed: str = ""
+    is_late: bool = False
+    #: The name under which the system takes feedback back.
+    reply: str = ""
+
+
+def time_in(text: str) -> datetime | None:
+    """A time as Moodle or Brightspace writes it in English.
+
+    >>> print(time_in("Monday, 21 December 2026, 8:58 AM"), time_in("Jan 5, 2027 1130 PM"))
+    2026-12-21 08:58:00 2027-01-05 23:30:00
+    """
+    plain = re.sub(r"[,.]", "", " ".join(text.split())).replace("Sept ", "Sep ")
+    plain = re.sub(r"(\d)[:_]?(\d\d) ?([AP]M|)$", r"\1:\2 \3", plain).strip()
+    for day, hour in product(_TIMES, ("%I:%M %p", "%H:%M")):
+        with suppress(ValueError):
+            return datetime.strptime(plain, f"{day} {hour}")
+    return None
 
 
 def _pieces(name: str) -> list[str]:
@@ -46,7 +76,17 @@ def _shared_start(lists: Sequence[list[str]]) -> list[str]:
 
 def _moodle(names: list[str]) -> list[Owner | None]:
     matches = (_first(_MOODLE, name) for name in names)
-    return [Owner("Moodle", m["id"], m["name"]) if m else None for m in matches]
+    reply = "{0[name]}_{0[id]}_assignsubmission_file_feedback.html".format
+    return [Owner("Moodle", m["id"], m["name"], reply=reply(m)) if m else None for m in matches]
+
+
+def _brightspace(names: list[str]) -> list[Owner | None]:
+    def owner(m: re.Match[str]) -> Owner:
+        when = time.isoformat() if (time := time_in(m["time"])) else ""
+        reply = f"{m['head']}{' - ' if m['flat'] else '/'}feedback.html"
+        return Owner("Brightspace", m["id"], m["name"], when, handed=when, reply=reply)
+
+    return [owner(m) if m else None for m in (_first(_BRIGHTSPACE, name) for name in names)]
 
 
 def _blackboard(names: list[str]) -> list[Owner | None]:
@@ -56,7 +96,12 @@ def _blackboard(names: list[str]) -> list[Owner | None]:
 
     def owner(m: re.Match[str]) -> Owner:
         username = m["head"].removeprefix(title)
-        return Owner("Blackboard", username, "", m["attempt"], bool(m["receipt"]), m["head"])
+        when = "{}-{}-{}T{}:{}:{}".format(*m["attempt"].split("-"))
+        try:
+            datetime.fromisoformat(when)
+        except ValueError:
+            when = ""
+        return Owner("Blackboard", username, "", m["attempt"], bool(m["receipt"]), m["head"], when)
 
     return [owner(m) if m else None for m in matches]
 
@@ -76,7 +121,12 @@ def _canvas(names: list[str]) -> list[Owner | None]:
     matches = [_canvas_upload(name, around_all) for name in names]
     uploads = {
         m[0]: Owner(
-            "Canvas", m["id"], m.groupdict().get("name", ""), (m["attempt"] or "").zfill(20)
+            "Canvas",
+            m["id"],
+            m.groupdict().get("name", ""),
+            (m["attempt"] or "").zfill(20),
+            is_late=bool(m["late"]),
+            reply=m[0],
         )
         for m in matches
         if m
@@ -94,5 +144,13 @@ def _canvas(names: list[str]) -> list[Owner | None]:
 
 def owners(names: list[str]) -> list[Owner | None]:
     """Each file's owner, or None where its name is in no learning system's layout."""
-    readings = zip(_moodle(names), _blackboard(names), _canvas(names), strict=True)
-    return [moodle or blackboard or canvas for moodle, blackboard, canvas in readings]
+    readings = (read(names) for read in (_moodle, _blackboard, _brightspace, _canvas))
+    return [next(filter(None, found), None) for found in zip(*readings, strict=True)]
+
+
+def with_owners(files: list[Handed]) -> list[tuple[Handed, Owner | None]]:
+    """Each file and its owner, less the index page that Brightspace adds to a download."""
+    pairs = list(zip(files, owners([file.name for file in files]), strict=True))
+    if any(owner and owner.system == "Brightspace" for _, owner in pairs):
+        return [(f, owner) for f, owner in pairs if owner or _pieces(f.name)[-1] != "index.html"]
+    return pairs

@@ -1,20 +1,23 @@
 """Marks one notebook's saved answers, against numbers drawn again from the lecturer's copy."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from functools import lru_cache
+from typing import Any, TypeVar
 
 from mtlab.classroom.statuses import Flag
 from mtlab.classroom.work import Work, is_answer
-from mtlab.homework import records
+from mtlab.homework import fingerprints, records
 from mtlab.homework.assignment import Assignment
 from mtlab.homework.draws import normal_id
 from mtlab.homework.judging import BLANK, Reading, Verdict, judge
-from mtlab.homework.kinds import Status
+from mtlab.homework.kinds import Choice, Number, Status
 from mtlab.homework.problem import Problem
 from mtlab.homework.session import is_placeholder
 from mtlab.homework.variant import Variant, variant_for
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,7 @@ def mark(assignment: Assignment, student: str, saved: Iterable[dict[str, Any]]) 
     return Marks(student, readings, verdicts, earned)
 
 
+@lru_cache(maxsize=4096)
 def _sound_variant(problem: Problem, student: str, term: str) -> Variant:
     """A lecturer may have changed a key since the release, which is when it was vetted."""
     try:
@@ -96,29 +100,124 @@ def _better_before(assignment: Assignment, work: Work, marks: Marks) -> list[str
     return [label for label in assignment.parts if label in better]
 
 
-def findings(assignment: Assignment, work: Work, marks: Marks) -> dict[Flag, str]:
-    """Whatever in the notebook itself may have cost a mark, in words."""
-    found = {}
+def _changed(assignment: Assignment, work: Work) -> dict[str, dict[str, list[str]]]:
+    found: dict[str, dict[str, list[str]]] = defaultdict(dict)
+    latest = {(r["problem"], r["part"]): r for r in work.records if is_answer(r)}
+    for names, record in latest.items():
+        if (label := assignment.label_of.get(names)) is None or record["unread"]:
+            continue
+        problem, part = assignment.parts[label]
+        variant = _sound_variant(problem, record["student"], assignment.term)
+        kind, value, seen, unit = part.kind, record["value"], record["seen"], record["unit"]
+        whats = fingerprints.differences(seen, variant, part) if seen else []
+        if isinstance(kind, Choice) and isinstance(value, str) and value not in kind.options:
+            whats.append(f"an option of the part {part.name}")
+        if isinstance(kind, Number) and not seen and not records.converts(unit, kind.unit):
+            whats.append(f"the dimension of the part {part.name}")
+        if whats:
+            found[problem.name][label] = whats
+    return found
+
+
+#: A note, and the parts that are in doubt: none if it is the whole, and None if nothing is.
+Finding = tuple[str, list[str] | None]
+
+
+def _on_the_assignment(marker: "Marker", work: Work) -> dict[Flag, Finding]:
+    """Whether the student had the assignment that is being marked."""
+    assignment, found = marker.assignment, dict[Flag, Finding]()
+    edits = {
+        label: whats for each in marker.changed(work).values() for label, whats in each.items()
+    }
+    posted = set((work.layout or assignment.layout).values())
+    edits |= {
+        label: [f"{label} was not in it"]
+        for label, names in assignment.layout.items()
+        if names not in posted
+    }
+    if edits:
+        whats = dict.fromkeys(what for each in edits.values() for what in each)
+        note = f"This notebook differs from the solution in {', '.join(edits)}: {'; '.join(whats)}."
+        found[Flag.CHANGED] = (note, list(edits))
+    if assignment.feedback == "form" and any(
+        r["checked"] and not r["posted"] for r in work.records
+    ):
+        note = "Its answers were checked at once, which the posted notebook does not allow."
+        found[Flag.CHECKED] = (note, [])
+    return found
+
+
+def _in_the_notebook(assignment: Assignment, work: Work, marks: Marks) -> dict[Flag, Finding]:
+    """Whatever in the notebook itself may have cost a mark."""
+    found: dict[Flag, Finding] = {}
     if len(ids := typed_ids(work)) > 1:
         best = _on_own_numbers(assignment, work, ids[-5:])
         found[Flag.ID_CHANGED] = (
             f"Answers were given under the IDs {', '.join(ids[-5:])}. All are marked on the "
-            f"numbers of {marks.numbers_of}; each on its own ID's, they would earn {best:g}."
+            f"numbers of {marks.numbers_of}; each on its own ID's, they would earn {best:g}.",
+            [] if best > marks.score else None,
         )
     advice = "" if work.ran_again else " Grading with --execute may recover them."
-    if not work.records:
-        found[Flag.NO_OUTPUTS] = f"The outputs, which hold the answers, were not saved.{advice}"
-    elif unsaved := work.unsaved(assignment):
-        found[Flag.UNSAVED] = (
-            f"The answers to {', '.join(unsaved)} are typed but gave no output.{advice}"
-        )
     blank = [label for label, v in marks.verdicts.items() if v.status == Status.NOT_ANSWERED]
+    unsaved = work.unsaved(assignment)
+    # A later answer that was never run, or ran inside a widget, may be the one that was meant.
+    replaced = [
+        label
+        for label, verdict in marks.verdicts.items()
+        if label in work.unrun and label not in unsaved and not work.ran_again
+        and not verdict.earns_marks and verdict.status != Status.SAVED
+    ]  # fmt: skip
+    if not work.records:
+        note = f"The outputs, which hold the answers, were not saved.{advice}"
+        found[Flag.NO_OUTPUTS] = (note, None)
+    elif lost := sorted([*unsaved, *replaced]):
+        note = f"The answers to {', '.join(lost)} are typed but gave no output."
+        found[Flag.UNSAVED] = (note + advice * bool(unsaved), lost)
+    if begun := [
+        p
+        for p in blank
+        if p in work.not_entered - work.typed and not assignment.parts[p][1].by_hand
+    ]:
+        note = f"There is working for {', '.join(begun)}, but the answer is still the three dots."
+        found[Flag.NOT_ENTERED] = (note, begun if work.records else None)
     if deleted := [label for label in blank if label not in work.cells_for]:
-        found[Flag.CELLS_DELETED] = f"There is no answer cell for {', '.join(deleted)}."
+        found[Flag.CELLS_DELETED] = (f"There is no answer cell for {', '.join(deleted)}.", None)
     if lost := _better_before(assignment, work, marks):
-        found[Flag.ANSWERED_TWICE] = (
-            f"The last answer to {', '.join(lost)} counts, and an earlier one would earn more."
-        )
+        note = f"The last answer to {', '.join(lost)} counts, and an earlier one would earn more."
+        found[Flag.ANSWERED_TWICE] = (note, None)
     if work.ran_again:
-        found[Flag.RAN_AGAIN] = f"It was run again to recover its answers. {work.note}".strip()
+        note = f"It was run again to recover its answers. {work.note}".strip()
+        found[Flag.RAN_AGAIN] = (note, None)
     return found
+
+
+class Marker:
+    """Marks files against one assignment, and remembers the outcomes."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment = assignment
+        self._known: dict[Work, dict[tuple[str, str], Any]] = defaultdict(dict)
+
+    def _once(self, work: Work, key: tuple[str, str], compute: Callable[[], T]) -> T:
+        if key not in self._known[work]:
+            self._known[work][key] = compute()
+        return self._known[work][key]
+
+    def forget(self, work: Work) -> None:
+        self._known.pop(work, None)
+
+    def marks(self, work: Work, student: str) -> Marks:
+        return self._once(
+            work, ("marks", student), lambda: mark(self.assignment, student, work.records)
+        )
+
+    def changed(self, work: Work) -> dict[str, dict[str, list[str]]]:
+        """By problem and label, how the problems now differ from those that the student saw."""
+        return self._once(work, ("changed", ""), lambda: _changed(self.assignment, work))
+
+    def findings(self, work: Work, student: str) -> dict[Flag, Finding]:
+        def find() -> dict[Flag, Finding]:
+            inside = _in_the_notebook(self.assignment, work, self.marks(work, student))
+            return _on_the_assignment(self, work) | inside
+
+        return self._once(work, ("findings", student), find)

@@ -1,20 +1,24 @@
-"""The class list: a gradebook export from Canvas, Moodle or Blackboard, or any sheet of IDs."""
+"""The class list: a gradebook export from a learning system, or any sheet of IDs."""
 
 import re
 from collections import defaultdict
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
-from mtlab.classroom.layouts import Owner
+from mtlab.classroom.layouts import Owner, time_in
 from mtlab.data.sheets import Sheet, read_sheet
 from mtlab.homework.draws import normal_id
 
 #: Headings of columns that identify a student, the one most likely to be typed first.
 _ID_HEADINGS = (
     "sis user id", "student id", "student number", "student no", "id number", "sid",
+    "orgdefinedid", "org defined id",
     "sis login id", "username", "user name", "login", "netid", "id", "email address", "email",
     "e mail", "identifier",
 )  # fmt: skip
+_NOT_TYPED = {"email address", "email", "e mail", "identifier"}
+_TEAM_HEADINGS = ("team", "team name", "group", "group name")
 _NAME_HEADINGS = ("student", "name", "full name", "student name")
 _NAME_PARTS = ("first name", "last name", "surname")
 
@@ -30,6 +34,12 @@ class Person:
     name: str
     ids: list[str]
     cells: list[str]
+    team: str = ""
+    is_excused: bool = False
+    #: From Moodle's worksheet: the latest submission's time, and any extension granted there.
+    handed: datetime | None = None
+    is_late: bool = False
+    extension: datetime | None = None
 
     @property
     def id(self) -> str:
@@ -66,8 +76,13 @@ def _find_heading(rows: list[list[str]], path: Path) -> tuple[int, list[int]]:
 
 
 def _unquoted(cell: str) -> str:
-    """A cell without the ="…" or the ' that keeps its leading zeros in a spreadsheet."""
-    return re.sub(r'^(?:="(.*)"|\'(.*))$', r"\1\2", cell)
+    """A cell without the ="…", ' or # that keeps its leading zeros in a spreadsheet."""
+    return re.sub(r'^(?:="(.*)"|[\'#](.*))$', r"\1\2", cell)
+
+
+def _team_key(name: str) -> str:
+    """Moodle takes the punctuation out of a group's name, to make a file's name of it."""
+    return re.sub(r"[\W_]", "", normal_id(name))
 
 
 class Roster:
@@ -82,7 +97,7 @@ class Roster:
         self._index: dict[tuple[str, str], list[Person]] = defaultdict(list)
         for cells, line in zip(sheet.rows[top + 1 :], sheet.lines[top + 1 :], strict=True):
             cells = cells + [""] * (len(self.heading) - len(cells))
-            ids = [_unquoted(cells[i]) for i in id_columns if cells[i]]
+            ids = list(filter(None, (_unquoted(cells[i]) for i in id_columns)))
             if heading(cells[0]) == "points possible":
                 self.points_possible = cells
             elif self._is_student(cells, ids):
@@ -90,6 +105,48 @@ class Roster:
                 self._add(Person(self._name(cells), ids, cells), f"Line {line} of {path.name}")
         if not self.people:
             raise ValueError(f"{path.name} lists no students under its headings.")
+        self.name = path.name
+        #: Whether it has the IDs that students type, and not only e-mail addresses.
+        self.has_ids = any(
+            person.cells[i]
+            for i in id_columns
+            if heading(self.heading[i]) not in _NOT_TYPED
+            for person in self.people
+        )
+        self._teams: dict[str, list[Person]] = defaultdict(list)
+        if self.system == "Moodle worksheet":
+            self._read_worksheet()
+
+    def _read_worksheet(self) -> None:
+        for person in self.people:
+            status = self.cell(person.cells, "status")
+            person.handed = time_in(self.cell(person.cells, "last modified (submission)"))
+            person.is_late = bool(re.search(r"\w late\b", status))
+            person.extension = time_in(status.partition("Extension granted until: ")[2])
+            # Only a group assignment's worksheet has this column.
+            if (group := self.cell(person.cells, "group")) not in ("", "Default group"):
+                self._join(person, group)
+
+    def _join(self, person: Person, team: str) -> None:
+        if person.team:
+            self._teams[_team_key(person.team)].remove(person)
+        members = self._teams[_team_key(team)]
+        person.team = members[0].team if members else team
+        members.append(person)
+
+    def take_teams(self, sheet: "Roster") -> None:
+        """Put the students in the teams that another sheet, or this one, lists."""
+        column = next((name for name in _TEAM_HEADINGS if sheet.column(name) is not None), None)
+        if column is None:
+            raise ValueError(f"{sheet.name} has no column of teams. Head one Team or Group.")
+        for listed in sheet.people:
+            if not (person := next(filter(None, map(self.by_id, listed.ids)), None)):
+                self.warnings.append(f"{listed.id} is in {sheet.name}, but not in {self.name}.")
+            elif team := sheet.cell(listed.cells, column):
+                self._join(person, team)
+
+    def members(self, team: str) -> list[Person]:
+        return self._teams.get(_team_key(team), [])
 
     def _is_student(self, cells: list[str], ids: list[str]) -> bool:
         """False for a total, a footnote, or the headings repeated on a new page."""
@@ -110,6 +167,11 @@ class Roster:
                 "was downloaded."
             )
         if twin := self._only(("main", normal_id(person.id))):
+            teams = [
+                {self.cell(p.cells, name) for p in (twin, person)} for name in ("team", "team name")
+            ]
+            if any(len(both) > 1 for both in teams):
+                raise ValueError(f"{where}: {person.id} is listed in two teams.")
             if twin.name == person.name:  # listed once for each section
                 return
             raise ValueError(
@@ -140,13 +202,16 @@ class Roster:
     def system(self) -> str | None:
         """Which system's export this is, by its headings."""
         has = self._columns.keys()
+        if "end of line indicator" in has:
+            return "Brightspace"
         if {"student", "id", "section"} <= has:
             return "Canvas"
         if {"identifier", "grade"} <= has:
             return "Moodle worksheet"
         if {"last name", "first name", "username"} <= has and "email address" not in has:
             return "Blackboard"
-        return "Moodle" if {"first name", "email address"} <= has else None
+        is_export = "last downloaded from this course" in has
+        return "Moodle" if is_export or {"first name", "email address"} <= has else None
 
     def _only(self, *keys: tuple[str, str]) -> Person | None:
         for key in keys:
@@ -166,7 +231,11 @@ class Roster:
             return next(filter(None, map(self.by_id, endings)), None)
         if owner.system == "Canvas":  # which runs the words of a name together
             return self._only(("Canvas", owner.id))
-        return self._only(("Moodle", owner.id), ("name", _name_key(owner.name)))
+        if self.members(owner.name):  # its number is then a group's, not a participant's
+            return None
+        is_groups = self.system == "Moodle worksheet" and self.column("group") is not None
+        number = owner.id if owner.system == "Moodle" and not is_groups else ""
+        return self._only(("Moodle", number), ("name", _name_key(owner.name)))
 
     def by_file_name(self, file: str) -> Person | None:
         words = re.split(r"[/\s_()]+|\.(?=\w+$)", normal_id(file))

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
@@ -25,6 +25,9 @@ class Sender:
     files: list[Work]
     owner: Owner | None = None
     person: Person | None = None
+    team: str = ""
+    #: Who a person decided that it is, if the roster does not have them.
+    student: str = ""
 
 
 def real_id(work: Work) -> str:
@@ -35,7 +38,7 @@ def real_id(work: Work) -> str:
 def _named_sender(work: Work, roster: Roster | None) -> tuple[Hashable, Sender] | None:
     if owner := work.owner:
         person = roster.by_owner(owner) if roster else None
-        return (owner.system, owner.id), Sender([], owner, person)
+        return (owner.system, owner.head or owner.id), Sender([], owner, person)
     if roster and (person := roster.by_file_name(work.file)):
         return person, Sender([], None, person)
     return None
@@ -46,6 +49,8 @@ def _is_a_crowd(sender: Sender, roster: Roster | None) -> bool:
     if sender.owner and sender.owner.system != "Canvas":  # no name looks like these by chance
         return False
     ids = {normal_id(real_id(work)) for work in sender.files if not work.flag} - {""}
+    if len(ids) > 1 and not sender.person and len({w.file for w in sender.files}) < len(ids):
+        return True  # Canvas never gives two uploads one name
     if roster is None:
         return len(ids) > 2
     people = {roster.by_id(typed) or typed for typed in ids}
@@ -79,8 +84,7 @@ def _with_strays_joined(senders: list[Sender], roster: Roster) -> list[Sender]:
     return kept
 
 
-def senders_of(works: list[Work], roster: Roster | None) -> list[Sender]:
-    """Group the files that one student handed in."""
+def _by_names(works: list[Work], roster: Roster | None) -> list[Sender]:
     named: dict[Hashable, Sender] = {}
     for work in works:
         if found := _named_sender(work, roster):
@@ -88,10 +92,54 @@ def senders_of(works: list[Work], roster: Roster | None) -> list[Sender]:
     senders = [sender for sender in named.values() if not _is_a_crowd(sender, roster)]
 
     placed = {work for sender in senders for work in sender.files}
+    rest = [work for work in works if work not in placed]
+    latest = {work.file: work for work in rest}
     unnamed: dict[Hashable, list[Work]] = defaultdict(list)
-    for work in works:
-        if work not in placed:
-            work.owner = None
-            unnamed[_unnamed_key(work)].append(work)
+    for work in rest:
+        work.owner = None
+        # A file that could not be marked has been sent again, under the same name.
+        unnamed[_unnamed_key(latest[work.file] if work.flag else work)].append(work)
     senders += map(Sender, unnamed.values())
     return _with_strays_joined(senders, roster) if roster else senders
+
+
+def _with_owners_decided(
+    senders: list[Sender], given: dict[Work, str], roster: Roster | None
+) -> list[Sender]:
+    def who(typed: str) -> Hashable:
+        return (roster and roster.by_id(typed)) or normal_id(typed)
+
+    homes = {s.person or who(real_id(s.files[-1])): s for s in senders} if given else {}
+    for work, student in given.items():
+        if who(student) not in homes:
+            person = roster.by_id(student) if roster else None
+            senders.append(
+                homes.setdefault(who(student), Sender([], None, person, student=student))
+            )
+        homes[who(student)].files.append(work)
+    return senders
+
+
+def _in_teams(senders: list[Sender], roster: Roster) -> list[Sender]:
+    """Whatever any member of a team hands in is the team's."""
+    teams: dict[str, Sender] = {}
+    alone = []
+    for sender in senders:
+        typed = sender.student or real_id(sender.files[-1])
+        named = roster.members(sender.owner.name) if sender.owner else []
+        people = [*named, sender.person or roster.by_id(typed), *roster.members(typed)]
+        if (first := next(filter(None, people), None)) and first.team:
+            teams.setdefault(first.team, Sender([], team=first.team)).files += sender.files
+        else:
+            alone.append(sender)
+    return alone + list(teams.values())
+
+
+def senders_of(
+    works: list[Work], roster: Roster | None, decided: Mapping[int, str]
+) -> list[Sender]:
+    """Group the files that one student or team handed in. `decided` gives some files' owners."""
+    given = {work: decided[work.id] for work in works if decided.get(work.id)}
+    senders = _by_names([work for work in works if work not in given], roster)
+    senders = _with_owners_decided(senders, given, roster)
+    return _in_teams(senders, roster) if roster else senders

@@ -8,13 +8,15 @@ from pathlib import Path
 from typing import Any
 
 import mtlab
-from mtlab.classroom import gradebook
-from mtlab.classroom.grade import read_works
+from mtlab.classroom import gradebook, intake
+from mtlab.classroom.collect import collected
+from mtlab.classroom.marking import Marker
 from mtlab.classroom.pages import shown
 from mtlab.classroom.release import private_problems
 from mtlab.classroom.senders import Sender
 from mtlab.classroom.solution import Solution, read_solution
 from mtlab.classroom.statuses import Flag
+from mtlab.classroom.work import Work, read_work
 from mtlab.homework import wording
 from mtlab.homework.draws import normal_id
 from mtlab.homework.kinds import Status
@@ -42,6 +44,8 @@ cd "$root/source"
 exec venv/bin/python -m mtlab.classroom.to_gradescope "$root"
 """
 _SOLUTION = "assignment/solution.ipynb"
+#: Gradescope keeps its own due dates, and the bundle runs no student's code.
+_NOT_EXPORTED = ("due", "late_penalty", "files")
 _NOT_FOR_GRADING = ("ipykernel", "ipywidgets", "jupyterlab", "nbclient")
 
 
@@ -64,10 +68,9 @@ def export(solution: Solution, out: Path) -> Path:
         bundle.writestr("requirements.txt", "\n".join(needed) + "\n")
         notebook, assignment = {"cells": [{"cell_type": "code", "source": ""}]}, solution.assignment
         name = solution.problem_file.name if solution.problem_file else assignment.name
-        notebook["cells"][0]["source"] = (
-            f"homework({name!r}, term={assignment.term!r}, feedback={assignment.feedback!r}, "
-            f"points={dict(assignment.weights)!r})"
-        )
+        settings = {k: v for k, v in assignment.settings.items() if k not in _NOT_EXPORTED}
+        arguments = [repr(name), *(f"{k}={v!r}" for k, v in settings.items())]
+        notebook["cells"][0]["source"] = f"homework({', '.join(arguments)})"
         bundle.writestr(_SOLUTION, json.dumps(notebook))
         if solution.problem_file:
             bundle.write(solution.problem_file, f"assignment/{name}")
@@ -95,18 +98,24 @@ def _id_note(root: Path, typed: str) -> str:
 def results(root: Path) -> dict[str, Any]:
     """The contents of results.json for the submission under `root`."""
     assignment = read_solution(root / "source" / _SOLUTION).assignment
-    works = read_works(assignment, root / "submission", [])
+    with collected(root / "submission", []) as files:
+        works = [
+            read_work(Work(file.name, id=n), intake.contents(file)[0], file.size, assignment)
+            for n, file in enumerate(files, start=1)
+        ]
     if not works:
         return {"score": 0, "output": "Nothing was handed in. Submit the .ipynb file."}
-    for work in works:
-        work.owner = None
-    row = gradebook.row_for(assignment, Sender(works), None)
+    (row,) = gradebook.rows_for(Marker(assignment), Sender(works), None, gradebook.Choices())
+    row.parts = row.automatic
+    row.flags.pop(Flag.NOT_ENTERED, None)  # it cannot tell starter code from working
     summary = {"score": row.points(assignment), "output": row.notes, "output_format": "text"}
     if row.marks is None:
         return summary
     summary["output"] = f"{row.notes} {_id_note(root, row.marks.numbers_of)}".strip()
     private, tests = private_problems(assignment), []
     for label, (problem, part) in assignment.parts.items():
+        if part.by_hand:  # for a question that is marked by hand in Gradescope
+            continue
         verdict = row.marks.verdicts[label]
         variant = variant_for(problem, row.marks.numbers_of, assignment.term)
         by_author = verdict.status == Status.KNOWN_MISTAKE
@@ -117,7 +126,7 @@ def results(root: Path) -> dict[str, Any]:
         tests.append({
             "name": f"{label}. {problem.title}",
             "score": row.marks.earned[label],
-            "max_score": assignment.points[label],
+            "max_score": assignment.points[label] * (label not in assignment.extra_parts),
             "output": f"{verdict.status.capitalize()}. {words}".strip(),
             "output_format": "text",
             "visibility": "visible" if at_once else "after_published",

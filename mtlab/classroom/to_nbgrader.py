@@ -1,6 +1,7 @@
 """An assignment as an nbgrader source notebook, with a hidden test for each problem."""
 
 import base64
+import shutil
 import tempfile
 from functools import cache
 from pathlib import Path
@@ -59,7 +60,8 @@ def export(solution: Solution, course: Path) -> Path:
         "source": base64.b64encode(own.read_bytes()).decode() if own else "",
     }
     for number in range(1, len(assignment.problems) + 1):
-        points = assignment.worth(number)
+        by_hand = [p for p in assignment.labels_in(number) if assignment.parts[p][1].by_hand]
+        points = round(assignment.worth(number) - sum(map(assignment.worth, by_hand)), 6)
         grading = {"grade": True, "grade_id": f"problem_{number}", "points": points, "locked": True}
         grading |= {"solution": False, "task": False, "schema_version": 3}
         notebook["cells"].append({
@@ -70,11 +72,22 @@ def export(solution: Solution, course: Path) -> Path:
             "execution_count": None,
             "outputs": [],
         })  # fmt: skip
+        for label in by_hand:
+            task = grading | {"grade": False, "task": True, "grade_id": f"part_{label}"}
+            notebook["cells"].append({
+                "cell_type": "markdown",
+                "id": f"part-{label}",
+                "metadata": {"nbgrader": task | {"points": assignment.worth(label)}},
+                "source": f"Part {label} is marked here by hand, after you hand in.",
+            })  # fmt: skip
     notebook["metadata"]["kernelspec"] = {
         "display_name": "Python 3",
         "language": "python",
         "name": "python3",
     }
-    return write_notebook(
-        notebook, course / "source" / assignment.name / f"{assignment.name}.ipynb"
-    )
+    folder = course / "source" / assignment.name
+    target = write_notebook(notebook, folder / f"{assignment.name}.ipynb")
+    for name, path in solution.handouts.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, folder / name)
+    return target

@@ -2,27 +2,26 @@
 
 import json
 import re
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
+from functools import lru_cache
 from itertools import islice
 from pathlib import PurePosixPath
 from typing import Any
 
-from mtlab.classroom.collect import MOST_NOTEBOOK_BYTES, Handed
+from mtlab.classroom import likeness, working
+from mtlab.classroom.collect import MOST_NOTEBOOK_BYTES
 from mtlab.classroom.layouts import Owner
 from mtlab.classroom.statuses import Flag
-from mtlab.homework import records
-from mtlab.homework.assignment import Assignment
+from mtlab.homework import records, sealed, written
+from mtlab.homework.assignment import Assignment, plain_label
 from mtlab.homework.draws import normal_id
 
 MOST_RECORDS = 2000
-_MOST_CODE = 2**20
-_ANSWER = r"""\.answer\(\s*["']?([\w ()]{1,8}?)["']?\s*,\s*(?P<blank>\.\.\.\s*\))?"""
-_IN_CODE = re.compile(rf"(?m)^[^#\n]{{0,200}}?{_ANSWER}")
-_IN_PROSE = re.compile(rf"(?m)^[ \t]{{0,40}}\w{{1,40}}{_ANSWER}")
-_OPENING = re.compile(
-    r"""homework\(\s*["'](?P<name>[^"'\n]{1,200})["']\s*,?\s*(?:student\s*=\s*)?"""
-    r"""(?:["'](?P<quoted>[^"'\n]{0,200})|(?P<number>\d{1,200}))?"""
-)
+_SEALED = re.compile(r"""problems\s*=\s*["']([A-Za-z0-9+/=]+)["']""")
+
+Layout = Mapping[str, tuple[str, str]]
 
 
 @dataclass(eq=False)
@@ -33,15 +32,32 @@ class Work:
     owner: Owner | None = None
     flag: Flag | None = None
     note: str = ""
+    #: Its number and checksum in the ledger, the run that brought it, and when that was.
+    id: int = 0
+    digest: str = ""
+    batch: int = 0
+    first_seen: datetime | None = None
+    #: When it was handed in, if that is known, and whether the learning system calls that late.
+    handed: datetime | None = None
+    is_late: bool = False
     #: This assignment's records, oldest first.
     records: list[dict[str, Any]] = field(default_factory=list)
-    #: The ID in the code, the parts that have an answer cell, and those whose cell is filled in.
+    #: Its sealed line and what its labels meant, if it came from a posted notebook.
+    sealed: str = ""
+    layout: Layout | None = None
     id_in_code: str = ""
+    #: The parts that have an answer cell; those whose cell is filled in; those of which such a
+    #: cell has no output; and those with working, whose answer is still "...".
     cells_for: set[str] = field(default_factory=set)
     typed: set[str] = field(default_factory=set)
-    #: The code, kept only if it may have to be run again.
-    code: list[str] = field(default_factory=list)
+    unrun: set[str] = field(default_factory=set)
+    not_entered: set[str] = field(default_factory=set)
+    has_own_prose: bool = False
+    pieces: likeness.Pieces = field(default_factory=dict)
     ran_again: bool = False
+    #: Its row in results of release 1, which kept marks but no files.
+    earlier: dict[str, Any] | None = None
+    is_marks_only: bool = False
 
     def failed(self, flag: Flag, note: str) -> "Work":
         self.flag, self.note = flag, note
@@ -50,104 +66,129 @@ class Work:
     def unsaved(self, assignment: Assignment) -> list[str]:
         """The parts whose answer is typed in a cell, but is not in any output."""
         saved = {(r["problem"], r["part"]) for r in self.records if is_answer(r)}
-        return [
-            label
-            for label, (problem, part) in assignment.parts.items()
-            if label in self.typed and (problem.name, part.name) not in saved
-        ]
+        named = assignment.layout.items()
+        return [label for label, names in named if label in self.typed and names not in saved]
+
+    def recover(self, found: list[dict[str, Any]], note: str) -> None:
+        """Add what running it again gave. A saved answer is never replaced."""
+        saved = {(r["problem"], r["part"]) for r in self.records if is_answer(r)}
+        self.records += [r for r in found if (r["problem"], r["part"]) not in saved]
+        self.ran_again, self.note = True, note
+
+    def label_now(self, typed: str, assignment: Assignment) -> str | None:
+        """Today's label for one in the student's code. A problem may have moved since posting."""
+        layout, plain = self.layout or assignment.layout, plain_label(typed)
+        return assignment.label_of.get(layout.get(plain) or layout.get(f"{plain}a") or ("", ""))
 
 
 def is_answer(record: dict[str, Any]) -> bool:
     return bool(record["part"]) and record.get("unread") != "not answered"
 
 
-def _text(value: Any) -> str:
+def _text(value: Any, most: int = 200) -> str:
     """A student's text, short and safe to encode."""
     text = value if isinstance(value, str) else ""
-    return text[:200].encode("utf-8", "replace").decode()
+    return text[:most].encode("utf-8", "replace").decode()
 
 
 def cleaned(record: dict[str, Any]) -> dict[str, Any]:
     """Only the fields that the grader uses, each of the type that it expects."""
-    texts = {
-        name: _text(record.get(name))
-        for name in ("assignment", "term", "student", "problem", "part", "unread")
-    }
+    names = (
+        "assignment",
+        "term",
+        "student",
+        "problem",
+        "part",
+        "unread",
+        "reason",
+        "unit",
+        "posted",
+    )
     value, time = record.get("value"), record.get("time")
-    return texts | {
+    if isinstance(value, str):
+        value = _text(value, 2 * written.MOST_LETTERS)
+    return {name: _text(record.get(name)) for name in names} | {
         "format": record.get("format"),
-        "reason": _text(record.get("reason")),
-        "value": value if not isinstance(value, str | list | dict) or len(value) < 200 else None,
+        "seen": _text(record.get("seen"), 2000),
+        "checked": record.get("checked") is True,
+        "value": value if not isinstance(value, list | dict) or len(value) < 200 else None,
         "time": time if isinstance(time, int | float) and abs(time) < 1e12 else None,
     }
 
 
-def _parsed(raw: bytes) -> Any:
+def parsed(raw: bytes) -> Any:
     try:
         return json.loads(raw, strict=False)
     except UnicodeDecodeError:  # saved again by an editor, in a legacy code page
         return json.loads(raw.decode("cp1252", "replace"), strict=False)
 
 
-def read_work(file: Handed, owner: Owner | None, assignment: Assignment, keep_code: bool) -> Work:
-    work = Work(file.name, owner)
-    suffix = PurePosixPath(file.name).suffix.casefold()
-    if file.trouble:
-        return work.failed(Flag.UNREADABLE, file.trouble)
-    if file.size > MOST_NOTEBOOK_BYTES:
+def read_work(
+    work: Work, raw: bytes, size: int, assignment: Assignment, posted: Collection[str] = ()
+) -> Work:
+    """Fill in `work` from its file. `posted` holds the lines of the notebook as it went out."""
+    suffix = PurePosixPath(work.file).suffix.casefold()
+    if size > MOST_NOTEBOOK_BYTES:
         return work.failed(Flag.TOO_LARGE, f"It is over {MOST_NOTEBOOK_BYTES >> 20} MB.")
-    try:
-        with file.open() as stream:
-            raw = stream.read(64)
-            # Whatever its name now is, a notebook starts with a brace.
-            if suffix != ".ipynb" and not raw.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(
-                b"{"
-            ):
-                kind = f"a {suffix} file" if suffix else "a file"
-                return work.failed(Flag.NOT_A_NOTEBOOK, f"It is {kind}, not an .ipynb notebook.")
-            raw += stream.read(MOST_NOTEBOOK_BYTES)
-    except Exception:  # zipfile's errors depend on the damage and on the compression
-        return work.failed(Flag.UNREADABLE, "It is damaged or locked with a password.")
+    # Whatever its name now is, a notebook starts with a brace.
+    if suffix != ".ipynb" and not raw[:64].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(
+        b"{"
+    ):
+        kind = f"a {suffix} file" if suffix else "a file"
+        return work.failed(Flag.NOT_A_NOTEBOOK, f"It is {kind}, not an .ipynb notebook.")
     if not raw.strip():
         return work.failed(Flag.EMPTY, "The file is empty.")
     try:
-        notebook = _parsed(raw)
+        notebook = parsed(raw)
     except (ValueError, RecursionError, MemoryError):
         if raw.lstrip().startswith((b"%PDF", b"<", b"PK")):
             return work.failed(Flag.NOT_A_NOTEBOOK, "It is a PDF, web page or zip, renamed.")
         return work.failed(Flag.UNREADABLE, "It is cut off or damaged.")
     if not isinstance(notebook, dict) or not isinstance(notebook.get("cells"), list):
         return work.failed(Flag.NOT_A_NOTEBOOK, "It has no notebook cells.")
-    named = _scan_cells(work, notebook["cells"], assignment)
+    cells = list(working.cells_of(notebook, posted))
+    named = _read_opening(work, cells)
+    _read_answer_cells(work, cells, assignment)
     _take_records(work, notebook, assignment, named)
-    if not (keep_code and work.unsaved(assignment)):
-        work.code = []
     return work
 
 
-def _scan_cells(work: Work, cells: list[Any], assignment: Assignment) -> str:
-    """Note the ID and the answer cells, and give the assignment's name as the code has it."""
-    named, budget = "", _MOST_CODE
+@lru_cache(maxsize=16)
+def _posting(line: str) -> tuple[str, Layout | None]:
+    """A whole class shares one line, so it is read, and held in memory, once."""
+    try:
+        return line, sealed.layout(line)
+    except Exception:  # it may have been edited into anything
+        return "", None
+
+
+def _read_opening(work: Work, cells: list[working.Cell]) -> str:
+    """Note the ID and the sealed line, and give the assignment's name as the code has it."""
+    named = ""
     for cell in cells:
-        source = cell.get("source") if isinstance(cell, dict) else None
-        if not isinstance(source, str | list):
-            continue
-        source = source if isinstance(source, str) else "".join(map(str, source))
-        if len(source) > budget:
-            continue
-        is_code = cell.get("cell_type") == "code"
-        calls = list((_IN_CODE if is_code else _IN_PROSE).finditer(source))
-        opening = _OPENING.search(source) if is_code or source.startswith("import ") else None
-        if is_code or calls or opening:
-            work.code.append(source)
-            budget -= len(source)
-        if opening:
-            named = PurePosixPath(opening["name"]).name.removesuffix(".py")
-            work.id_in_code = _text(opening["quoted"] or opening["number"])
-        for call in calls:
-            work.cells_for.update(labels := assignment.labels_in(call[1])[:1])
-            work.typed.update([] if call["blank"] else labels)
+        if cell.opening:
+            named = PurePosixPath(cell.opening["name"]).name.removesuffix(".py")
+            work.id_in_code = _text(cell.opening["quoted"] or cell.opening["number"])
+            if line := _SEALED.search(cell.source):
+                work.sealed, work.layout = _posting(line[1])
     return named
+
+
+def _read_answer_cells(work: Work, cells: list[working.Cell], assignment: Assignment) -> None:
+    for typed, around in working.by_answer(cells).items():
+        if (label := work.label_now(typed, assignment)) is None:
+            continue
+        work.cells_for.add(label)
+        for cell in (cell for cell in around if (typed, True) in cell.asks):
+            work.typed.add(label)
+            saved = (cleaned(r) for output in cell.outputs for r in records.in_output(output))
+            if assignment.layout[label] not in ((r["problem"], r["part"]) for r in saved):
+                work.unrun.add(label)
+        is_blank = not any(filled for cell in around for _, filled in cell.asks)
+        if is_blank and any(cell.has_own_code for cell in around):
+            work.not_entered.add(label)
+    work.has_own_prose = any(cell.own_lines and not cell.is_code for cell in cells)
+    work.pieces = likeness.of_lines((line, c.is_code) for c in cells for line in c.own_lines)
 
 
 def _take_records(work: Work, notebook: Any, assignment: Assignment, named: str) -> None:
@@ -162,9 +203,13 @@ def _take_records(work: Work, notebook: Any, assignment: Assignment, named: str)
     work.records = [r for r in found if (r["assignment"], normal_id(r["term"])) == wanted]
     if all(r["time"] is not None for r in work.records):
         work.records.sort(key=lambda record: record["time"])
-    if work.records:
+    theirs = {r["problem"] for r in work.records} | {p for p, _ in (work.layout or {}).values()}
+    if theirs - {""} and not theirs & {p.name for p in assignment.problems} and work.records:
+        listed = ", ".join(sorted(theirs - {""})[:5])
+        work.failed(Flag.WRONG_ASSIGNMENT, f"It has this name, but other problems: {listed}.")
+    elif work.records:
         return
-    if found:
+    elif found:
         term = f" of the term {found[0]['term']!r}" if found[0]["term"] else ""
         term = term or (" with no term" if assignment.term else "")
         work.failed(Flag.WRONG_ASSIGNMENT, f"Its answers are for {found[0]['assignment']}{term}.")

@@ -52,7 +52,7 @@ def _carried(
     carried = {}
     for earlier in variant.sources(part, function):
         value, key = answers.get(earlier.name, BLANK).value, variant.key(earlier)
-        if value is None or value == key:
+        if value is None or value == key or earlier.by_hand:
             continue
         if not isinstance(earlier.kind, Number) or (key and 1 / _CARRIES < value / key < _CARRIES):
             carried[earlier.name] = value
@@ -64,6 +64,8 @@ def judge(variant: Variant, part: Part, answers: Mapping[str, Reading]) -> Verdi
     value, status, reason = answers.get(part.name, BLANK)
     if status is not None:
         return Verdict(status, reason)
+    if part.by_hand:
+        return Verdict(Status.SAVED)
     kind, key = part.kind, variant.key(part)
 
     def gap(function: Compute, carried: Mapping[str, Any]) -> float:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from mtlab.homework import kinds
 from mtlab.homework.draws import Draw
+from mtlab.homework.written import Written
 
 Compute = Callable[..., Any]
 #: A problem's numbers, by name.
@@ -40,6 +41,10 @@ class Part:
     sensible: tuple[float, float] | None = None
     mistakes: list[Mistake] = field(default_factory=list)
 
+    @property
+    def by_hand(self) -> bool:
+        return isinstance(self.kind, Written)
+
     def mistake(self, name: str, feedback: str) -> Callable[[Compute], Compute]:
         """Add a known mistake: a function that gives what a student who made it would get.
 
@@ -57,7 +62,7 @@ class Problem:
     """A problem whose numbers differ from student to student.
 
     Give it its numbers with `numbers`, then its parts with `number`, `expression`, `function`,
-    `choice` and `faulty_step`. Each of those decorates a function that returns the right answer.
+    `choice`, `faulty_step` and `by_hand`. Each decorates a function that returns the right answer.
     The function's name is the part's name, and its arguments name the givens and the earlier
     parts that it needs. Using an earlier part that way is what earns follow-through credit.
 
@@ -161,6 +166,26 @@ class Problem:
     ) -> Callable[[Compute], Part]:
         """Ask which of the numbered `steps` of a worked solution, in the statement, goes wrong."""
         return self._part(question, kinds.FaultyStep(steps), hints, points)
+
+    def by_hand(
+        self,
+        question: str,
+        rubric: Mapping[str, float] | None = None,
+        *,
+        hints: Sequence[str] = (),
+        points: float | None = None,
+    ) -> Callable[[Compute], Part]:
+        """Ask for an explanation, a sketch or a plot, which a person marks with `mtlab mark`.
+
+        The function returns a model answer for the marker, in Markdown. `rubric` gives the points
+        for each thing to look for; the part is worth their sum, unless `points` says otherwise.
+        """
+        items = dict(rubric or {}) if isinstance(rubric, Mapping | None) else {"": None}
+        if not all(text and kinds.is_number(worth) for text, worth in items.items()):
+            raise ValueError('A rubric must be like {"Names the gas film": 1, "No units": -0.5}.')
+        worth = sum(item for item in items.values() if item and item > 0) or 1
+        kind = Written(dict(rubric or {}))
+        return self._part(question, kind, hints, worth if points is None else points)
 
     def __repr__(self) -> str:
         return f"Problem({self.name!r}, {len(self.parts)} parts)"

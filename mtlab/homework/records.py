@@ -5,12 +5,17 @@ import re
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
+from mtlab.homework import fingerprints
+from mtlab.homework.assignment import Assignment
 from mtlab.homework.judging import Reading
-from mtlab.homework.kinds import Status
+from mtlab.homework.kinds import Number, Status, UnreadableError
 from mtlab.homework.problem import Part
+from mtlab.homework.typed_numbers import is_plain_unit
 from mtlab.homework.variant import Variant
+from mtlab.units import Q
 
 MIME = "application/vnd.mtlab.homework+json"
 FORMAT = 1
@@ -28,16 +33,23 @@ def stored(value: Any) -> Any:
     return float(f"{value:.7g}") if isinstance(value, float) else value
 
 
-def header(assignment: str, student: str, term: str) -> Record:
-    return {"format": FORMAT, "assignment": assignment, "student": student, "term": term}
+def header(assignment: Assignment, student: str) -> Record:
+    names = {"assignment": assignment.name, "student": student, "term": assignment.term}
+    return {
+        "format": FORMAT,
+        **names,
+        **({"posted": assignment.posted} if assignment.posted else {}),
+    }
 
 
-def of_answer(variant: Variant, part: Part, reading: Reading) -> Record:
+def of_answer(variant: Variant, part: Part, reading: Reading, checked: bool) -> Record:
+    """`checked` is whether the student is told at once if the answer is right."""
     where = {"problem": variant.problem.name, "part": part.name}
     if reading.status is not None:
         return {**where, "unread": str(reading.status), "reason": reading.reason}
-    unit = getattr(part.kind, "unit", "")
-    return {**where, "value": reading.value, **({"unit": unit} if unit else {})}
+    more = {"unit": getattr(part.kind, "unit", ""), "seen": fingerprints.of(variant, part)}
+    given = {name: value for name, value in {**more, "checked": checked}.items() if value}
+    return {**where, "value": reading.value, **given}
 
 
 def metadata() -> Record:
@@ -69,7 +81,7 @@ def _inside(holder: Any, *names: str) -> Any:
     return holder
 
 
-def _joined(lines: Any) -> str:
+def joined(lines: Any) -> str:
     """A notebook may hold text whole, or as a list of lines."""
     if isinstance(lines, list):
         return "".join(line for line in lines if isinstance(line, str))
@@ -79,13 +91,13 @@ def _joined(lines: Any) -> str:
 def _as_record(found: Any) -> Record:
     if isinstance(found, str | list):  # some editors save JSON as lines of text
         with suppress(ValueError, RecursionError):
-            found = json.loads(_joined(found))
+            found = json.loads(joined(found))
     return found if isinstance(found, dict) else {}
 
 
 def in_output(output: Any) -> Iterator[Record]:
     """The records in one output, each with its `time` if it has one."""
-    text = _joined(_inside(output, "data", "text/plain") or _inside(output, "text"))
+    text = joined(_inside(output, "data", "text/plain") or _inside(output, "text"))
     lines = _LINE.finditer(text) if _LINE_START in text else iter(())
     if record := _as_record(_inside(output, "data", MIME)):
         when = _as_record(_inside(output, "metadata", MIME)).get("time")
@@ -105,10 +117,28 @@ def in_notebook(notebook: Mapping[str, Any]) -> Iterator[Record]:
             yield from in_output(output)
 
 
+@lru_cache(maxsize=1024)
+def converts(saved: str, wanted: str) -> bool:
+    """Whether a record's unit, which may be any text at all, can be turned into a part's."""
+    try:
+        return (
+            saved == wanted
+            or (is_plain_unit(saved)
+            and bool(Q(1.0, saved).is_compatible_with(wanted)))
+        )
+    except Exception:  # pint raises errors of many types for text that it cannot parse
+        return False
+
+
 def reading_of(record: Record, variant: Variant, part: Part) -> Reading:
     """The answer in a record, which may have been edited and is trusted for nothing else."""
     if record.get("unread") in _UNREAD:
         return Reading(status=Status(record["unread"]), reason=str(record.get("reason", ""))[:500])
-    if part.kind.fits(record.get("value"), variant.points(part)):
-        return Reading(record["value"])
+    value, unit = record.get("value"), record.get("unit") or ""
+    if part.kind.fits(value, variant.points(part)):
+        if not isinstance(part.kind, Number) or unit == part.kind.unit:
+            return Reading(value)
+        if converts(unit, part.kind.unit):  # the part's unit has changed since it was posted
+            with suppress(UnreadableError, ArithmeticError, TypeError):
+                return Reading(part.kind.read(Q(float(value or 0), unit), []))
     return Reading(status=Status.MALFORMED, reason="The saved answer is damaged.")

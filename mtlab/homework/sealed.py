@@ -1,30 +1,38 @@
 """Problems without their keys, packed into one line of text for a released notebook.
 
 The line holds what a student sees and nothing more: statements, hints, the kind of each answer,
-and the printed numbers of every variant. A bundled problem may go by name instead.
+and the printed numbers of every variant. A bundled problem may go by name instead. It also holds
+the settings as they were posted, which no other argument of `homework` can then change.
 """
 
 import base64
+import hashlib
 import json
 import zlib
-from collections.abc import Sequence
+from collections.abc import Mapping
+from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
 
 from mtlab.homework import kinds, sets, wording
+from mtlab.homework.assignment import Assignment, assignment_from
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.problem import Part, Problem
-from mtlab.homework.variant import numbered_variant
+from mtlab.homework.variant import Variant, numbered_variant
+from mtlab.homework.written import Written
 from mtlab.units import Q, is_quantity
 
-FORMAT = 1
+#: Version 2 adds parts that are marked by hand. A line without one is still version 1.
+FORMAT = 2
+MOST_BYTES = 50 * 2**20
 _KINDS: dict[str, Any] = {
     "number": kinds.Number,
     "expression": kinds.Expression,
     "function": kinds.Function,
     "choice": kinds.Choice,
     "faulty step": kinds.FaultyStep,
+    "written": Written,
 }
 
 
@@ -32,13 +40,14 @@ def _kind_data(kind: kinds.Kind) -> dict[str, Any]:
     fields = dict(vars(kind))
     if isinstance(kind, kinds.Choice):  # the feedback, and the author's order, would tell
         fields["options"] = dict.fromkeys(sorted(kind.options), "")
+    fields.pop("rubric", None)
     (name,) = (name for name, made_by in _KINDS.items() if type(kind) is made_by)
     return {"kind": name, **fields}
 
 
 def _given_data(value: Any) -> Any:
     if is_quantity(value):
-        return {"value": _given_data(value.magnitude), "unit": str(value.units)}
+        return {"value": _given_data(value.magnitude), "unit": f"{value.units:D}"}
     if isinstance(value, np.ndarray):
         return {"array": value.tolist()}
     if isinstance(value, list | tuple):
@@ -54,12 +63,19 @@ def _given(data: Any) -> Any:
     return [_given(entry) for entry in data] if isinstance(data, list) else data
 
 
+def shown_givens(variant: Variant) -> dict[str, Any]:
+    """The givens that a student can see, as JSON data."""
+    problem = variant.problem
+    asked = (text for part in problem.parts for text in (part.question, *part.hints))
+    printed = wording.slots(" ".join([problem.statement, *asked]))
+    return {
+        name: _given_data(value)
+        for name, value in variant.givens.items()
+        if name[0] != "_" or name in printed
+    }
+
+
 def _problem_data(problem: Problem) -> dict[str, Any]:
-    texts = [
-        problem.statement,
-        *(t for part in problem.parts for t in (part.question, *part.hints)),
-    ]
-    printed = wording.slots(" ".join(texts))
     return {
         "name": problem.name,
         "title": problem.title,
@@ -68,14 +84,7 @@ def _problem_data(problem: Problem) -> dict[str, Any]:
             [part.name, part.question, _kind_data(part.kind), list(part.hints), part.points]
             for part in problem.parts
         ],
-        "variants": [
-            {
-                name: _given_data(value)
-                for name, value in numbered_variant(problem, number).givens.items()
-                if name[0] != "_" or name in printed
-            }
-            for number in range(VARIANTS)
-        ],
+        "variants": [shown_givens(numbered_variant(problem, n)) for n in range(VARIANTS)],
     }
 
 
@@ -83,10 +92,14 @@ def _no_key() -> None:
     raise LookupError("This problem was released without its key.")
 
 
+def _bundled(data: dict[str, Any]) -> Problem:
+    (found,) = (p for p in sets.bundled(data["chapter"]) if p.name == data["name"])
+    return found
+
+
 def _problem(data: dict[str, Any]) -> Problem:
     if "chapter" in data:
-        (found,) = (p for p in sets.bundled(data["chapter"]) if p.name == data["name"])
-        return found
+        return _bundled(data)
     problem = Problem(data["name"], data["title"], data["statement"])
     problem.has_key = False
     problem.numbers(lambda draw: {k: _given(v) for k, v in data["variants"][draw.variant].items()})
@@ -96,20 +109,14 @@ def _problem(data: dict[str, Any]) -> Problem:
     return problem
 
 
-def seal(problems: Sequence[Problem], *, bundled_by_name: bool = True) -> str:
-    entries = [
-        {"chapter": chapter, "name": problem.name}
-        if bundled_by_name and (chapter := sets.chapter_of(problem))
-        else _problem_data(problem)
-        for problem in problems
-    ]
-    text = json.dumps({"format": FORMAT, "problems": entries}, separators=(",", ":"))
+def _packed(data: dict[str, Any]) -> str:
+    text = json.dumps(data, separators=(",", ":"))
     return base64.b64encode(zlib.compress(text.encode("ascii"), 9)).decode("ascii")
 
 
-def unseal(line: str) -> list[Problem]:
+def _unpacked(line: str) -> dict[str, Any]:
     try:
-        data = json.loads(zlib.decompress(base64.b64decode(line)))
+        data = json.loads(zlib.decompressobj().decompress(base64.b64decode(line), MOST_BYTES))
     except (ValueError, zlib.error):
         raise ValueError(
             "The long line that starts with problems= has been changed. Copy it again from the "
@@ -119,4 +126,42 @@ def unseal(line: str) -> list[Problem]:
         raise ValueError(
             "This notebook was made with a newer mtlab. Update yours, and run it again."
         )
-    return [_problem(entry) for entry in data["problems"]]
+    return data
+
+
+def seal(assignment: Assignment) -> str:
+    entries = [
+        {"chapter": chapter, "name": problem.name}
+        if (chapter := sets.chapter_of(problem))
+        else _problem_data(problem)
+        for problem in assignment.problems
+    ]
+    version = 2 if any(part.by_hand for _, part in assignment.parts.values()) else 1
+    settings = {"name": assignment.name, **assignment.settings}
+    return _packed({"format": version, "problems": entries, "settings": settings})
+
+
+def unseal(line: str, settings: Mapping[str, Any]) -> Assignment:
+    """The assignment as it was posted. `settings` serve a line of release 1, which has none."""
+    data = _unpacked(line)
+    if "settings" in data:
+        settings = data["settings"] | {"posted": hashlib.sha256(line.encode()).hexdigest()[:8]}
+    return assignment_from(settings["name"], list(map(_problem, data["problems"])), settings)
+
+
+def without_keys(line: str) -> str:
+    """The same line with its bundled problems written out, for a kernel that must see no key."""
+    data = _unpacked(line)
+    entries = [_problem_data(_bundled(e)) if "chapter" in e else e for e in data["problems"]]
+    return _packed(data | {"problems": entries})
+
+
+def layout(line: str) -> dict[str, tuple[str, str]]:
+    """The problem and part that each label named when the line was posted. Nothing is drawn."""
+    found = {}
+    for number, entry in enumerate(_unpacked(line)["problems"], start=1):
+        own = "chapter" not in entry
+        names = [p[0] for p in entry["parts"]] if own else [p.name for p in _bundled(entry).parts]
+        for letter, name in zip(ascii_lowercase, names, strict=False):
+            found[f"{number}{letter}"] = (str(entry["name"]), str(name))
+    return found

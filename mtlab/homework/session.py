@@ -1,11 +1,9 @@
 """What a student's notebook talks to: it shows problems, takes answers and keeps the score."""
 
 import copy
-import html
-import sys
 import warnings
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import SimpleNamespace
@@ -14,12 +12,14 @@ from typing import Any
 import numpy as np
 
 from mtlab.errors import unknown_name
-from mtlab.homework import records, sealed, sets, wording
-from mtlab.homework.assignment import Assignment
+from mtlab.homework import records, sealed, sets, wording, written
+from mtlab.homework.assignment import Assignment, assignment_from, moment
 from mtlab.homework.draws import normal_id
 from mtlab.homework.judging import BLANK, Reading, Verdict, judge
 from mtlab.homework.kinds import Status, UnreadableError
 from mtlab.homework.problem import Part
+from mtlab.homework.showing import in_a_widget, show_picture
+from mtlab.homework.showing import show as _show
 from mtlab.homework.variant import Variant, numbered_variant, variant_for
 from mtlab.units import is_quantity
 
@@ -29,24 +29,6 @@ _NO_ID = ("", "...", "ellipsis", "none", normal_id(PLACEHOLDER))
 
 def is_placeholder(student: object) -> bool:
     return normal_id(student) in _NO_ID
-
-
-def _show(markdown: str, record: records.Record | None = None) -> None:
-    """Display at once, so that it is saved even if it is not the last line of its cell."""
-    plain = html.unescape(markdown).replace("**", "")
-    ipython = sys.modules.get("IPython")
-    if ipython is None or ipython.get_ipython() is None:
-        encoding = sys.stdout.encoding or "utf-8"
-        print(plain.encode(encoding, "replace").decode(encoding))
-        return
-    from IPython.display import display
-
-    bundle: dict[str, Any] = {"text/markdown": markdown, "text/plain": plain}
-    if record:
-        bundle[records.MIME] = record
-        if hasattr(ipython.get_ipython(), "kernel"):  # a terminal saves nothing
-            bundle["text/plain"] += f"\n{records.as_line(record)}"
-    display(bundle, raw=True, metadata=records.metadata() if record else None)
 
 
 def _is_unit(value: Any) -> bool:
@@ -73,6 +55,14 @@ def read_answer(variant: Variant, part: Part, given: tuple[Any, ...]) -> Reading
         return Reading(status=Status.MALFORMED, reason=f"Give {part.kind.instruction()}.")
 
 
+def _read_written(given: tuple[Any, ...]) -> tuple[Reading, list[written.Picture]]:
+    try:
+        text, pictures = written.gather(given)
+    except Exception as error:  # a student's own plot may fail in any way when it is drawn
+        return Reading(status=Status.MALFORMED, reason=str(error)[:500]), []
+    return Reading(text) if text else BLANK, pictures
+
+
 class Numbers(SimpleNamespace):
     """A problem's numbers, by name."""
 
@@ -86,7 +76,7 @@ class Homework:
     def __init__(self, assignment: Assignment, student: object) -> None:
         self.name, self.student = assignment.name, str(student).strip()
         self._assignment = assignment
-        self._header = records.header(self.name, self.student, assignment.term)
+        self._header = records.header(assignment, self.student)
         self._variants = [
             variant_for(p, self.student, assignment.term) for p in assignment.problems
         ]
@@ -105,6 +95,19 @@ class Homework:
             )
         else:
             words = f"These numbers are for **{wording.as_text(self.student)}**."
+        assignment = self._assignment
+        if assignment.due:
+            words += f" This is due on {moment(assignment.due):%A %d %B %Y, at %H:%M}."
+        if assignment.late_penalty:
+            words += f" Each day late, or part of one, costs {assignment.late_penalty:g} % of "
+            words += "full marks."
+        if extra := [label for label in assignment.parts if label in assignment.extra_parts]:
+            words += f" Extra credit: {', '.join(extra)}."
+        if missing := [name for name in assignment.files if not Path(name).exists()]:
+            words += (
+                f"\n\n**Not found beside this notebook: {wording.as_text(', '.join(missing))}.** "
+                "Unpack the whole zip file that was posted, and open the notebook from there."
+            )
         _show(words, self._header)
 
     def _find(self, label: object) -> str | None:
@@ -127,12 +130,18 @@ class Homework:
         """Check your answer to a part such as "2b", and save it in this cell's output.
 
         Give a quantity, text such as "1.6 m" or "97 %", a plain number, a sympy expression, a
-        function or an option, as the question asks. You may try as often as you like.
+        function or an option, as the question asks. For a part that a person marks, give words, a
+        plot, a picture's file name, or several of those. You may try as often as you like.
         """
         if (label := self._find(part)) is None:
             return Verdict(Status.MALFORMED, "There is no such part.")
         variant, asked = self._parts[label]
-        reading = read_answer(variant, asked, (*answer, *named.values()))
+        given = (*answer, *named.values())
+        reading, pictures = (
+            _read_written(given) if asked.by_hand else (read_answer(variant, asked, given), [])
+        )
+        if in_a_widget():
+            return self._only_try(label, reading)
         self._answers[variant][asked.name] = reading
         if reading != BLANK:
             kernel.given.setdefault(variant.problem.name, {})[asked.name] = reading
@@ -140,7 +149,25 @@ class Homework:
         words = f"**{label}** {wording.feedback(variant, verdict)}"
         if verdict.status in (Status.WRONG, Status.KNOWN_MISTAKE) and asked.hints:
             words += f' For a hint, run `hw.hint("{label}")`.'
-        _show(words, self._header | records.of_answer(variant, asked, reading))
+        if asked.by_hand and reading.value:
+            words += f"\n\n{written.PICTURE.sub('', reading.value)}".rstrip()
+        checked = self._assignment.checks(variant.problem) and not asked.by_hand
+        _show(words, self._header | records.of_answer(variant, asked, reading, checked))
+        for picture in pictures:
+            show_picture(picture)
+        return verdict
+
+    def _only_try(self, label: str, reading: Reading) -> Verdict:
+        """Check an answer that cannot be saved. It leaves the score and the saved one alone."""
+        variant, part = self._parts[label]
+        verdict = Verdict(reading.status or Status.NOT_ANSWERED, reading.reason)
+        if self._assignment.checks(variant.problem) and not part.by_hand:
+            verdict = judge(variant, part, self._answers[variant] | {part.name: reading})
+        reply = "" if verdict.status == Status.NOT_ANSWERED else wording.feedback(variant, verdict)
+        _show(
+            f"**{label}** {reply} **This is not saved,** because a notebook does not keep what a "
+            f'widget shows. For it to count, run `hw.answer("{label}", …)` in an ordinary cell.'
+        )
         return verdict
 
     def _verdict(self, label: str) -> Verdict:
@@ -172,7 +199,8 @@ class Homework:
         """Show your marks so far, and what is still open before you hand in."""
         verdicts = {label: self._verdict(label) for label in self._parts}
         lines = [f"**{self.score:g} of {self.max_score:g} marks so far.**", ""]
-        if not all(map(self._assignment.checks, self._assignment.problems)):
+        by_hand = any(part.by_hand for _, part in self._parts.values())
+        if by_hand or not all(map(self._assignment.checks, self._assignment.problems)):
             lines[0] = (
                 f"**{self.max_score:g} marks in all.** Some or all are given after you hand in."
             )
@@ -227,6 +255,10 @@ def homework(
     term: str = "",
     feedback: str = "full",
     points: Mapping[str, float] | None = None,
+    extra: Sequence[str] = (),
+    due: str = "",
+    late_penalty: float = 0,
+    files: Sequence[str] = (),
     problems: str = "",
 ) -> Homework:
     """One student's problem set. Only the first two arguments are the student's to set.
@@ -243,13 +275,23 @@ def homework(
         "full", or "form" to check only that an answer can be read and has the right dimension.
     points
         Points by part or by problem, such as {"1a": 2, "3": 10}. A part has 1 otherwise.
+    extra
+        The parts or problems that are extra credit, such as ["3b"].
+    due, late_penalty
+        As in "2027-01-05 23:59", and the per cent of full marks that each day late costs.
+    files
+        Data files and pictures that go out with the assignment, such as ["runs.csv"].
     problems
-        Written by `mtlab release`: a lecturer's own problems, without their keys.
+        Written by `mtlab release`: the problems and settings as posted, without private keys.
     """
-    assignment = kernel.imposed
-    if assignment is None:
-        title, listed = (str(name), sealed.unseal(problems)) if problems else sets.load(name)
-        assignment = Assignment(title, listed, str(term), feedback, dict(points or {}))
+    settings: dict[str, Any] = {"name": str(name), "term": term, "feedback": feedback}
+    settings |= {"points": points, "extra": extra, "files": files}
+    settings |= {"due": due, "late_penalty": late_penalty}
+    assignment = kernel.imposed or (
+        sealed.unseal(problems, settings)
+        if problems
+        else assignment_from(*sets.load(name), settings)
+    )
     kernel.latest = Homework(assignment, student)
     kernel.latest._greet()
     return kernel.latest

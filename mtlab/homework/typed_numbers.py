@@ -54,6 +54,11 @@ def _digits(text: str) -> float:
         raise ValueError(f"{text} has more than one decimal mark.") from None
 
 
+def is_plain_unit(text: str) -> bool:
+    """Whether text holds only names and small powers, and so no arithmetic that could run long."""
+    return len(text) <= 200 and bool(_UNIT.fullmatch(re.sub(r" ?(\*\*|\^) ?", "^", text)))
+
+
 def _unit(text: str) -> str:
     if _COUNTED.fullmatch(text.casefold()):
         return ""

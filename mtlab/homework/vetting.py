@@ -67,6 +67,9 @@ def _faults(variant: Variant, part: Part) -> Iterator[tuple[str, str]]:
     for text in (*part.hints, *(mistake.feedback for mistake in part.mistakes)):
         wording.fill(text, variant)
 
+    if part.by_hand:
+        return
+
     def verdict(value: Any, **earlier: Reading) -> Any:
         return judge(variant, part, {part.name: Reading(value), **earlier})
 

@@ -65,11 +65,16 @@ def as_text(text: str) -> str:
     return re.sub(r"[!-/:-@\[-`{-~]", lambda mark: f"&#{ord(mark[0])};", " ".join(text.split()))
 
 
+def options(variant: Variant, part: Part) -> list[str]:
+    """A choice's options, in this student's order."""
+    order = Draw(variant.problem.name, variant.number, part.name, "options")
+    return order.shuffled(list(getattr(part.kind, "options", ())))
+
+
 def question(variant: Variant, part: Part) -> str:
     how = part.kind.instruction()
     if isinstance(part.kind, Choice):
-        order = Draw(variant.problem.name, variant.number, part.name, "options")
-        how += ": " + ", ".join(f'`"{name}"`' for name in order.shuffled(list(part.kind.options)))
+        how += ": " + ", ".join(f'`"{name}"`' for name in options(variant, part))
     return f"{fill(part.question, variant)} (Give {how}.)"
 
 

@@ -1,5 +1,6 @@
 import csv
 import json
+import shutil
 from types import SimpleNamespace
 
 import made_up_class as made_up
@@ -63,6 +64,19 @@ def grade(course, tmp_path):
             assert self.result.exit_code == 0, self.result.output
             self.rows = self.table("grades.csv")
             return [(row["student"], float(row["score"]), row["status"]) for row in self.rows]
+
+        def afresh(self, *arguments, **options):
+            """Grade into an empty folder, since one that has been used keeps what it had."""
+            shutil.rmtree(self.out, ignore_errors=True)
+            return self(*arguments, **options)
+
+        def correct(self, *lines):
+            with (self.out / "corrections.csv").open("a", encoding="utf-8") as file:
+                file.writelines(f"{line}\n" for line in lines)
+
+        @property
+        def held(self):
+            return [row["student"] for row in self.table("grades.csv") if row["held"]]
 
         def table(self, name):
             return read_csv(self.out / name)

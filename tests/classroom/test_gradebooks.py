@@ -33,7 +33,7 @@ def test_canvas(course, grade):
     }
     assert grade(files, roster=CANVAS) == [
         ("0041", 5, "ok"),
-        ("0042", 6, "no ID"),
+        ("0042", 6, "no ID; late"),
         ("0043", 0, "no submission"),
     ]
     assert grade.page("upload.csv").lstrip("\ufeff").splitlines() == [
@@ -41,7 +41,6 @@ def test_canvas(course, grade):
         "Points Possible,,,,,12",
         '"One, Student",101,0041,one,A,10',
         '"Two, Student",102,0042,two,A,12',
-        '"Three, Student",103,0043,three,B,7',
     ]
     assert "scaled from 6 to its 12" in grade.result.output
 
@@ -57,14 +56,14 @@ def test_an_id_that_is_mistyped_or_anothers(course, grade):
         ("0042", 1, "another's ID"),
         ("0043", 6, "not in roster"),
     ]
-    assert [status for _, _, status in grade(files)] == ["ok", "shared ID", "shared ID"]
+    assert [status for _, _, status in grade.afresh(files)] == ["ok", "shared ID", "shared ID"]
 
 
 def test_names_that_only_look_like_canvas(course, grade):
     files = {f"{name}_3_2026_final.ipynb": course.done(name) for name in ("ab", "cd")}
     assert grade(files) == [("ab", 6, "ok"), ("cd", 6, "ok")]
     files = {f"hw_3_2026_{name}.ipynb": course.done(name) for name in ("ab", "cd")}
-    assert grade(files) == [("ab", 6, "ok"), ("cd", 6, "ok")]
+    assert grade.afresh(files) == [("ab", 6, "ok"), ("cd", 6, "ok")]
 
 
 @pytest.mark.parametrize("joint", ["_/", "/", "_"])
@@ -78,11 +77,7 @@ def test_moodle(course, grade, joint):
         ("two@example.edu", 0, "not a notebook"),
     ]
     upload = grade.table("upload.csv")
-    assert ",".join(upload[0]) == MOODLE.splitlines()[0]
-    assert [(row["Identifier"], row["Grade"]) for row in upload] == [
-        ("Participant 501", "6"),
-        ("Participant 502", ""),
-    ]
+    assert [(row["Identifier"], row["Grade"]) for row in upload] == [("Participant 501", "6")]
 
 
 def test_moodles_gradebook_export(course, grade):
@@ -173,7 +168,9 @@ def test_edits_made_straight_to_the_results_are_kept(course, grade):
 
 
 def snapshot(folder):
-    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    """Every file but the ledger, which keeps what came in even if writing the rest fails."""
+    files = (path for path in folder.rglob("*") if path.is_file() and path.name != "marks.sqlite")
+    return {path: path.read_bytes() for path in files}
 
 
 @pytest.mark.parametrize(
@@ -210,8 +207,8 @@ def test_a_folder_or_a_naming_rule_does_not_merge_the_class(course, grade):
         "HW_3_{}_final.ipynb",  # files that all look like the uploads of Canvas user 3
     ):
         files = {name.format(typed): book for typed, book in zip(ids, books, strict=True)}
-        assert grade(files, roster=CANVAS) == apart
-        assert grade(files) == apart
+        assert grade.afresh(files, roster=CANVAS) == apart
+        assert grade.afresh(files) == apart
 
 
 @pytest.mark.parametrize("folder", ["", "CHE_301_2026_week3/", "CHE_301_2026_week3.zip/"])
@@ -255,8 +252,9 @@ def test_marks_that_do_not_reach_the_upload_are_named(course, grade):
 
 
 def test_moodles_dashes_come_back_as_they_were(course, grade):
-    grade({"a.ipynb": course.done("one")}, roster=MOODLE.replace("Submitted", "-"))
-    assert grade.table("upload.csv")[0]["Status"] == "-"
+    roster = MOODLE.replace("Status", "Last modified (grade)").replace("Submitted", "-")
+    grade({"a.ipynb": course.done("one")}, roster=roster)
+    assert grade.table("upload.csv")[0]["Last modified (grade)"] == "-"
 
 
 def test_a_column_is_checked_before_any_work_is_done(grade):

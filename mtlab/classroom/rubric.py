@@ -1,0 +1,47 @@
+"""The items that a marker can tick on a part. A comment is an item with no points."""
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple
+
+from mtlab.classroom.ledger import Decision
+from mtlab.homework.assignment import Assignment
+
+#: Two items that every part has. They set what the other items add to, or take from.
+FULL, NONE = "full", "none"
+
+
+class Item(NamedTuple):
+    text: str
+    points: float | None
+
+
+Rubric = dict[str, Item]
+
+
+def rubrics(assignment: Assignment, decisions: Iterable[Decision]) -> dict[str, Rubric]:
+    """Each part's items by name: the author's, and then as the markers have added and edited."""
+    found: dict[str, Rubric] = {}
+    for label, (_, part) in assignment.parts.items():
+        scale = assignment.points[label] / part.points if part.points else 0
+        authors = getattr(part.kind, "rubric", {}).items()
+        found[label] = {f"author {text}": Item(text, worth * scale) for text, worth in authors}
+    for decision in (d for d in decisions if d.kind == "item"):
+        if edited := assignment.label_of.get((decision.problem, decision.part)):
+            name, text, points = decision.value
+            if text is None:
+                found[edited].pop(name, None)
+            else:
+                found[edited][name] = Item(text, points)
+    return found
+
+
+def gives_marks(ticked: Collection[str], rubric: Mapping[str, Item]) -> bool:
+    return any(name in (FULL, NONE) or rubric[name].points is not None for name in ticked)
+
+
+def marks_for(
+    ticked: Collection[str], rubric: Mapping[str, Item], start: float, most: float
+) -> float:
+    start = most if FULL in ticked else 0 if NONE in ticked else start
+    added = sum(rubric[name].points or 0 for name in ticked if name in rubric)
+    return round(min(most, max(0.0, start + added)), 6)
