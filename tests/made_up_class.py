@@ -1,5 +1,6 @@
 """A made-up assignment, and notebooks as students would hand them in."""
 
+import base64
 import copy
 import io
 import json
@@ -85,6 +86,7 @@ def filled(released, student, answers=RIGHT):
         source = "".join(entry["source"]).replace('"your ID here"', json.dumps(student))
         for label, answer in answers.items():
             source = source.replace(f'"{label}", ...)', f'"{label}", {answer})')
+            source = source.replace(f'"{label}", r"""\n...\n""")', f'"{label}", {answer})')
         entry["source"] = source
     return book
 
@@ -102,7 +104,11 @@ def run(book, order=None):
             metadata = records.metadata() if record else {}
             outputs.append({"output_type": "display_data", "data": data, "metadata": metadata})
 
-        with mock.patch.object(session, "_show", display):
+        def picture(shown, outputs=entry["outputs"]):
+            data = {shown.mime: base64.b64encode(shown.content).decode()}
+            outputs.append({"output_type": "display_data", "data": data, "metadata": {}})
+
+        with mock.patch.multiple(session, _show=display, show_picture=picture):
             exec(entry["source"], namespace)
     return json.loads(json.dumps(book))
 
@@ -116,3 +122,34 @@ def zipped(files):
         for name, content in files.items():
             archive.writestr(name, as_bytes(content))
     return buffer.getvalue()
+
+
+#: A third problem, with one part of two marks that a person marks. The total is then 8.
+BY_HAND = PROBLEMS.replace(
+    "PROBLEMS = [tower, ratios]",
+    """
+why = Problem("test_why", "Why it floods", "The gas rises at [[u]].")
+
+@why.numbers
+def _(draw):
+    return {"u": draw.between(1.0, 1.2, 0.1, "m/s")}
+
+@why.by_hand(
+    "Explain why a packed bed floods, and sketch the pressure drop.",
+    {"TELLTALE: drag holds the liquid up": 1, "The curve turns upwards at $u_f$": 1},
+)
+def floods(u):
+    return f"TELLTALE: above {u.magnitude:g} m/s the drag on the liquid matches its weight."
+
+PROBLEMS = [tower, ratios, why]
+""",
+)
+
+
+def write_solution_by_hand(folder, opening=OPENING):
+    solution = write_solution(folder, opening)
+    (folder / "week3.py").write_text(BY_HAND, encoding="utf-8")
+    book = json.loads(solution.read_bytes())
+    book["cells"][-1:-1] = [cell("p3 = hw.problem(3)"), cell('hw.answer("3a", "TELLTALE")')]
+    solution.write_bytes(as_bytes(book))
+    return solution
