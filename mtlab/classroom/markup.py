@@ -62,6 +62,9 @@ def picture_type(name: str) -> str | None:
 
 
 class _Renderer(mistune.HTMLRenderer):
+    def text(self, text: str) -> str:
+        return html.escape(html.unescape(text))  # mistune would show &#46; as it is typed
+
     def inline_math(self, latex: str) -> str:
         return _mathml(latex, "inline")
 

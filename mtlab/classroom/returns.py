@@ -54,7 +54,9 @@ class Parcel:
         if not self._sent:
             return b"", []
         where = " or ".join(_WHERE[system] for system in sorted(self._systems))
-        words = [f"feedback.zip returns {len(self._sent)} pages at once: use {where}."]
+        words = [
+            f"feedback.zip returns the feedback ({len(self._sent)} in all) at once: use {where}."
+        ]
         if self._unsent:
             words.append(f"Send these their pages yourself: {listed(list(self._unsent.values()))}.")
         return self._buffer.getvalue(), words

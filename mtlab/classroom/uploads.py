@@ -102,7 +102,7 @@ def _settled(rows: list[Row]) -> tuple[dict[Person, Row], list[str]]:
     for person, found in theirs.items():
         for row in found:
             why = "not in the roster" if not person else "several rows" if len(found) > 1 else ""
-            if why or row.doubts:
+            if why or row.doubts.keys() - {Flag.TO_MARK}:
                 left_out.append(
                     f"{row.student} ({why or next(f for f in Flag if f in row.doubts)})"
                 )
@@ -182,4 +182,7 @@ def upload_csv(book: "Book") -> tuple[bytes, list[str]]:
     if column is None and system in ("Moodle", "Blackboard"):
         advice.append(f"The file cannot set a column's points: see that they are {out_of:g} there.")
     advice += [_SECOND_UPLOAD] * (system == "Moodle worksheet")
-    return as_csv(lines), [f"For {system}: upload.csv {words}, for {len(cells)} students.", *advice]
+    return as_csv(lines), [
+        f"For {system}: upload.csv {words}, for {len(cells)} of {len(roster.people)} students.",
+        *advice,
+    ]

@@ -17,7 +17,8 @@ from mtlab.homework.session import PLACEHOLDER
 TAG = "solution"
 STARTER = "starter"
 _HIDDEN = re.compile(r"(?ims)^([ \t]*)#+ *BEGIN SOLUTION.*?(?:^[ \t]*#+ *END SOLUTION[^\n]*|\Z)")
-_WRITE = (
+WORK_HERE = "# Your working goes here."
+WRITE_HERE = (
     "# Write in place of the dots, with maths between $ signs. To add a plot or a photo, put a\n"
     '# comma after the closing quotes, and then its axes, or its file as in "sketch.jpg".'
 )
@@ -83,7 +84,7 @@ def blank(solution: dict[str, Any], by_hand: Collection[str] = ()) -> dict[str, 
         if is_starter:
             source = _starter(source, answers)
         elif answers:  # with or without the tag, so that forgetting it gives nothing away
-            advice = _WRITE if '"""' in answers[0] else "# Your working goes here."
+            advice = WRITE_HERE if '"""' in answers[0] else WORK_HERE
             source = "\n".join([advice, "", *answers])
         elif TAG in tags:
             continue

@@ -121,10 +121,8 @@ def in_notebook(notebook: Mapping[str, Any]) -> Iterator[Record]:
 def converts(saved: str, wanted: str) -> bool:
     """Whether a record's unit, which may be any text at all, can be turned into a part's."""
     try:
-        return (
-            saved == wanted
-            or (is_plain_unit(saved)
-            and bool(Q(1.0, saved).is_compatible_with(wanted)))
+        return saved == wanted or (
+            is_plain_unit(saved) and bool(Q(1.0, saved).is_compatible_with(wanted))
         )
     except Exception:  # pint raises errors of many types for text that it cannot parse
         return False

@@ -12,9 +12,10 @@ from mtlab.classroom import likeness, markup, working
 from mtlab.classroom.book import Book
 from mtlab.classroom.rows import Row
 from mtlab.classroom.work import Work
-from mtlab.homework import records, written
+from mtlab.homework import exercise, records, written
 
 _MOST_LETTERS, _MOST_OUTPUTS, _MOST_PICTURE = 20_000, 20, 12 * 2**20
+_POSTED_ADVICE = re.compile("|".join(map(re.escape, (exercise.WRITE_HERE, exercise.WORK_HERE))))
 Mask = Callable[[str], str]
 
 
@@ -89,7 +90,7 @@ def blocks(cells: list[working.Cell], mask: Mask, replies: bool = False) -> list
         if not cell.is_code:
             found += _prose(cell, mask)
             continue
-        found.append(Block("code", mask(_cut(cell.source.strip()))))
+        found.append(Block("code", mask(_cut(_POSTED_ADVICE.sub("", cell.source).strip()))))
         outputs = cell.outputs[:_MOST_OUTPUTS]
         found += [_output(o, mask) for o in outputs if replies or not any(records.in_output(o))]
     return [block for block in found if block]
