@@ -16,7 +16,9 @@ OPENING = re.compile(
     r"""(?:["'](?P<quoted>[^"'\n]{0,200})|(?P<number>\d{1,200}))?"""
 )
 #: Lines that are no one's working.
-ROUTINE = re.compile(r"$|import |from |[%!]|(\w+ = )?\w+\.(problem|progress|hint|symbols)\(")
+ROUTINE = re.compile(
+    r"$|import |from |[%!]|([\w, ]{1,200} = )?\w+\.(problem|progress|hint|symbols)\("
+)
 
 
 class Cell(NamedTuple):

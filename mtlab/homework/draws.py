@@ -21,7 +21,9 @@ def _integer(*words: object) -> int:
 
 def normal_id(student: object) -> str:
     """An ID without letter case, surrounding spaces or the invisible marks that pasting brings."""
-    text = unicodedata.normalize("NFKC", str(student))
+    if (text := str(student)).isascii():  # as nearly all are, and the grader asks very often
+        return text.strip().lower()
+    text = unicodedata.normalize("NFKC", text)
     return "".join(c for c in text if unicodedata.category(c) != "Cf").strip().casefold()
 
 

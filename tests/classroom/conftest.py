@@ -47,6 +47,7 @@ def grade(course, tmp_path):
 
     class Grader:
         out, download = tmp_path / "out", tmp_path / "download.zip"
+        solution = course.solution
 
         def run(self, files, *options, roster=None, **more):
             if files is not None:
@@ -56,7 +57,7 @@ def grade(course, tmp_path):
                 (tmp_path / "roster.csv").write_bytes(content)
                 options += ("--roster", tmp_path / "roster.csv")
             return command(
-                "grade", course.solution, self.download, "--out", self.out, *options, **more
+                "grade", self.solution, self.download, "--out", self.out, *options, **more
             )
 
         def __call__(self, files, *options, **more):
@@ -85,3 +86,40 @@ def grade(course, tmp_path):
             return (self.out / name).read_text(encoding="utf-8")
 
     return Grader()
+
+
+@pytest.fixture
+def own(course, grade, tmp_path):
+    """own(...) posts a solution of this test's own, which `grade` then marks against."""
+
+    class Posted:
+        def __init__(self, settings="", by_hand=False, change=None):
+            write = made_up.write_solution_by_hand if by_hand else made_up.write_solution
+            grade.solution = write(
+                tmp_path / "own", made_up.OPENING.replace("})", f"}}, {settings})")
+            )
+            self.solution, self.problems = grade.solution, grade.solution.with_name("week3.py")
+            if change:
+                change(self)
+            self.output = command("release", self.solution, "--out", tmp_path / "post").output
+            self.released = json.loads((tmp_path / "post" / "week3.ipynb").read_bytes())
+
+        def typed(self, student, **answers):
+            changes = {label.lstrip("_"): answer for label, answer in answers.items()}
+            return made_up.filled(self.released, student, made_up.RIGHT | changes)
+
+        def done(self, student, **answers):
+            return made_up.run(self.typed(student, **answers))
+
+        def edit(self, old, new, path=None):
+            path = path or self.problems
+            text = path.read_text(encoding="utf-8")
+            assert old in text
+            path.write_text(text.replace(old, new), encoding="utf-8")
+
+        def add_cells(self, *cells):
+            book = json.loads(self.solution.read_bytes())
+            book["cells"] += cells
+            self.solution.write_bytes(made_up.as_bytes(book))
+
+    return Posted
