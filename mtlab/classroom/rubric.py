@@ -39,6 +39,19 @@ def gives_marks(ticked: Collection[str], rubric: Mapping[str, Item]) -> bool:
     return any(name in (FULL, NONE) or rubric[name].points is not None for name in ticked)
 
 
+def ticking(
+    name: str, ticked: Collection[str], rubric: Mapping[str, Item], by_hand: bool
+) -> dict[str, bool]:
+    """What to tick and untick, so that ticking `name` does what its words say."""
+    worth = {each: item.points or 0 for each, item in rubric.items()}
+    if name in (FULL, NONE):
+        against = -1 if name == FULL else 1
+        return {each: False for each in ticked if against * worth.get(each, 0) > 0} | {name: True}
+    # On a written answer with no marks yet, a deduction can only mean "full marks, less this".
+    from_full = by_hand and worth[name] < 0 and not gives_marks(ticked, rubric)
+    return {FULL: True, name: True} if from_full else {name: True}
+
+
 def marks_for(
     ticked: Collection[str], rubric: Mapping[str, Item], start: float, most: float
 ) -> float:

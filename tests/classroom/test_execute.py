@@ -131,3 +131,17 @@ def test_answers_survive_an_editor_that_keeps_only_plain_text(course, grade, as_
         else:
             entry.outputs = [new_output("display_data", {"text/plain": text}) for text in texts]
     assert grade({"a.ipynb": nbformat.writes(book).encode()}) == [("zoë", 6, "ok")]
+
+
+def test_an_answer_in_a_widget_is_not_called_saved_and_a_captured_one_is_saved(course, grade):
+    book = course.typed("s1", _2b='"fraction"', _1a="...")
+    book["cells"] += [
+        cell(f'%%capture\nhw.answer("1a", {made_up.RIGHT["1a"]})'),
+        cell('from ipywidgets import interact\ninteract(lambda x: hw.answer("2b", x), x="ratio")'),
+        cell(f'hw.answer("2a", {made_up.RIGHT["2a"]})'),
+    ]
+    book = NotebookClient(nbformat.from_dict(book), kernel_name="python3").execute()
+    in_widgets = str(book.metadata.widgets)
+    assert "This is not saved" in in_widgets and "Saved" not in in_widgets
+    assert "Saved" in book.cells[-1].outputs[0].data["text/markdown"]
+    assert grade({"a.ipynb": nbformat.writes(book).encode()})[0][:2] == ("s1", 5)

@@ -89,3 +89,12 @@ def test_nbgrader_keeps_answers_past_a_leftover_blank_or_a_copied_first_cell(cou
     made_up.run(book)
     source = base64.b64encode(made_up.PROBLEMS.encode()).decode()
     assert to_nbgrader.marks(1, "week3", "spring", {"1": 4}, source) == 4
+
+
+def test_a_hand_marked_part_becomes_an_nbgrader_task(own, course, tmp_path):
+    posted = own(by_hand=True)
+    assert course.command("export", "nbgrader", posted.solution, "--out", tmp_path).exit_code == 0
+    cells = json.loads((tmp_path / "source" / "week3" / "week3.ipynb").read_bytes())["cells"]
+    tags = [entry["metadata"].get("nbgrader", {}) for entry in cells]
+    assert [tag["points"] for tag in tags if tag.get("task")] == [2]
+    assert sum(tag["points"] for tag in tags if tag.get("grade")) == 6

@@ -66,15 +66,15 @@ def _on_an_answer(
         item = rubric.Item(*new.value[1:])
         name = next((known for known in items if items[known] == item), new.value[0])
         made, items = [] if name in items else [new], items | {name: item}
-    on = action == "add" or name not in rows[0].ticks.get(label, ())
+    ticked = rows[0].ticks.get(label, [])
+    on = action == "add" or name not in ticked
+    by_hand = book.assignment.parts[label][1].by_hand
+    changes = rubric.ticking(name, ticked, items, by_hand) if on else {name: False}
     for row in rows:
         if label in row.overrides and rubric.gives_marks([name], items):
             made.append(_marks(book, row, label, "", alone))
-        made.append(
-            Decision(
-                "tick", {"item": name, "on": on, "alone": alone}, row.attempt, "", problem, part
-            )
-        )
+        ticks = ({"item": each, "on": state, "alone": alone} for each, state in changes.items())
+        made += [Decision("tick", tick, row.attempt, "", problem, part) for tick in ticks]
     return made
 
 
@@ -161,8 +161,8 @@ def _require_unchanged(book: Book, rows: list[Row], label: str, seen: int) -> No
             and label in ("", decisions.label_of(book.assignment, d))
         ):
             raise ValueError(
-                f"{undone.get(d.step, d.who)} has just changed this, so your change was not made. "
-                "It is shown as it now stands."
+                f"This was just changed by {undone.get(d.step, d.who)}, so your change was not "
+                "made. It is shown as it now stands."
             )
 
 

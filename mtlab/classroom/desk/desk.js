@@ -62,13 +62,17 @@ function use(control) {
 }
 
 // A key that was typed ahead of a field being ready still belongs in that field.
+function typeInto(field, key) {
+  const { selectionStart: from, selectionEnd: to, form } = field;
+  if (key === "Enter") return form ? submit(form) : field.blur();
+  if (key === "Tab") return form?.elements[[...form.elements].indexOf(field) + 1]?.focus();
+  if (key === "Backspace") return field.setRangeText("", from === to ? Math.max(0, to - 1) : from, to, "end");
+  return key.length === 1 && field.setRangeText(key, from, to, "end");
+}
+
 function press(key) {
-  const field = document.activeElement;
-  if (field.type === "text") {
-    if (key === "Enter") return field.form ? submit(field.form) : field.blur();
-    if (key.length === 1) field.setRangeText(key, field.selectionStart, field.selectionEnd, "end");
-    return undefined;
-  }
+  if (key === "Escape") return document.activeElement.blur();
+  if (document.activeElement.type === "text") return typeInto(document.activeElement, key);
   const name = key.length === 1 ? key.toLowerCase() : key;
   const control = document.querySelector(`[data-key~="${CSS.escape(name)}"]`);
   if (control?.type === "text") control.focus();
@@ -80,15 +84,15 @@ function submit(form, button) {
 }
 
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Escape") return document.activeElement.blur();
+  if (event.key === "Escape") return later(() => press(event.key));
   const undo = (event.ctrlKey || event.metaKey) && event.key === "z";
   const altGr = event.getModifierState("AltGraph");
   if ((event.ctrlKey || event.metaKey || event.altKey) && !undo && !altGr) return;
   if (event.target.matches("select") || (event.target.type === "text" && (!waiting || undo))) return;
   if (event.target.matches("a, button, summary, [type=checkbox]") && ["Enter", " "].includes(event.key)) return;
   const key = undo ? "u" : event.key;
-  if (key.length > 1 && !["Enter", "ArrowLeft", "ArrowRight"].includes(key)) return;
-  if (key === " " && !waiting) return;
+  const isTyping = [" ", "Tab", "Backspace"].includes(key);
+  if (isTyping ? !waiting : key.length > 1 && !["Enter", "ArrowLeft", "ArrowRight"].includes(key)) return;
   event.preventDefault();
   later(() => press(key));
 });

@@ -1,0 +1,135 @@
+"""Hand-marked parts, and the flagged files that the marking page settles, without a browser."""
+
+import base64
+import json
+import re
+import zlib
+
+import made_up_class as made_up
+import pytest
+from made_up_class import cell
+
+from mtlab.classroom.desk import screens
+from mtlab.classroom.desk.server import Desk
+
+ROSTER = "Student ID,Name\nab101,One\nab102,Two\n"
+WORDS = '"The gas drags on the liquid."'
+
+
+@pytest.fixture
+def press(grade):
+    """press(student, action, ...) uses one control, and gives grades.csv as it then is."""
+
+    def on(student, action, /, part=None, refused=None, **form):
+        desk = Desk(grade.out)
+        row = next(row for row in desk.book.rows if row.student == student)
+        place = screens.place(part=part, at=row.attempt) if part else screens.place_of(row)
+        form = {name: value(row) if callable(value) else value for name, value in form.items()}
+        reply = desk.answer(desk.answer({"place": place}) | {"action": action, "form": form})
+        desk.close()
+        assert reply["failed"] == bool(refused) and (refused or "") in reply["said"]
+        return [
+            (r["student"], float(r["score"]), bool(r["held"])) for r in grade.table("grades.csv")
+        ]
+
+    return on
+
+
+def test_a_hand_marked_part_counts_and_holds_its_row_until_it_is_marked(own, grade, press):
+    posted = own(by_hand=True)
+    roster = "Student,ID,SIS User ID,Section,week3 (7)\nPoints Possible,,,,16\n"
+    roster += "One,11,ab101,A,\nTwo,12,ab102,A,\n"
+    files = {"a.ipynb": posted.done("ab101", _3a=WORDS), "b.ipynb": posted.done("ab102")}
+
+    def uploaded():
+        rows = (row for row in grade.table("upload.csv") if row["SIS User ID"])
+        return {row["SIS User ID"]: float(row["week3 (7)"]) for row in rows}
+
+    assert grade(files, roster=roster) == [("ab101", 6, "to mark by hand"), ("ab102", 6, "ok")]
+    assert uploaded() == {"ab102": 12}
+    assert press("ab101", "settled")[0] == ("ab101", 6, True)
+    press("ab101", "marks", "3a", marks="2.5", refused="2")
+    assert press("ab101", "marks", "3a", marks="1.5")[0] == ("ab101", 7.5, False)
+    assert uploaded() == {"ab101": 15, "ab102": 12}
+    assert grade(files)[0] == ("ab101", 7.5, "ok")
+
+
+def test_a_blank_waits_for_a_person_if_the_answer_could_be_elsewhere(own, grade):
+    posted = own(by_hand=True)
+    beside = posted.done("ab101")
+    beside["cells"].insert(-1, cell("It floods when the gas holds the liquid up.", "markdown"))
+    files = {
+        "a.ipynb": beside,
+        "ab102/a.ipynb": posted.done("ab102"),
+        "ab102/sketch.jpg": b"\xff\xd8\xff",
+    }
+    grade(files, roster=ROSTER)
+    assert grade.held == ["ab101", "ab102"]
+
+
+@pytest.mark.parametrize(("again", "expected"), [(WORDS, (8, [])), ('"No idea."', (6, ["ab101"]))])
+def test_hand_marks_pass_to_a_resubmission_only_with_the_same_answer(
+    own, grade, press, again, expected
+):
+    posted = own(by_hand=True)
+    grade({"a.ipynb": posted.done("ab101", _3a=WORDS, _2b='"fraction"')})
+    assert press("ab101", "tick", "3a", item="full") == [("ab101", 7, False)]
+    ((_, score, _),) = grade({"a.ipynb": posted.done("ab101", _3a=again)})
+    assert (score, grade.held) == expected
+
+
+def test_rubric_items_follow_a_change_in_the_parts_points(own, grade, press):
+    posted = own(by_hand=True)
+    files = {"a.ipynb": posted.done("ab101", _3a=WORDS)}
+    grade(files)
+    press("ab101", "tick", "3a", item="author TELLTALE: drag holds the liquid up")
+    posted.edit('\\"1\\": 4', '\\"1\\": 4, \\"3\\": 10', posted.solution)
+    assert grade(files) == [("ab101", 6 + 5, "ok")]
+
+
+def test_a_file_is_given_to_its_owner(course, grade, press):
+    grade({"a.ipynb": course.done("ab101"), "b.ipynb": course.done("ab120")}, roster=ROSTER)
+    press("ab120", "owner", student="ab103", refused="not in the roster")
+    press("ab120", "owner", student="ab102")
+    assert press("ab102", "numbers", student="ab120") == [("ab101", 6, False), ("ab102", 6, False)]
+
+
+def test_an_attempt_is_chosen_or_set_aside(course, grade, press):
+    grade({"a.ipynb": course.done("ab101")})
+    assert grade({"a.ipynb": course.done("ab101", **made_up.RADIUS_SLIP)})[0][1] == 4
+
+    def first(row):
+        return min(work.id for work in row.files)
+
+    assert press("ab101", "counts", file=first) == [("ab101", 6, False)]
+    assert press("ab101", "aside", file=first) == [("ab101", 4, False)]
+    assert press("ab101", "undo") == [("ab101", 6, False)]
+
+
+def test_held_and_unreadable_work_is_settled(course, grade, press):
+    unsaved = course.done("ab101")
+    next(c for c in unsaved["cells"] if '"2b"' in c["source"])["outputs"] = []
+    grade({"a.ipynb": unsaved, "ab102.ipynb": b"not a notebook"}, roster=ROSTER)
+    assert grade.held == ["ab101"]
+    assert press("ab101", "marks", **{"marks 2b": "1"})[0] == ("ab101", 6, False)
+    assert press("ab101", "word", word="penalty", amount="50%")[0] == ("ab101", 3, False)
+    assert press("ab102", "marks", **{"marks 1a": "2"})[1] == ("ab102", 2, True)
+    assert press("ab102", "settled")[1] == ("ab102", 2, False)
+    press("ab102", "excused", value="yes")
+    assert "excused" in grade.table("grades.csv")[1]["status"]
+
+
+def test_a_press_made_on_the_marks_before_a_new_grading_is_refused(course, grade):
+    grade({"a.ipynb": course.done("ab101")})
+    desk = Desk(grade.out)
+    seen = desk.answer({"place": "part=1a"})
+    grade({"a.ipynb": course.done("ab101", **made_up.RADIUS_SLIP)})
+    reply = desk.answer(seen | {"action": "tick", "form": {"item": "full"}})
+    desk.close()
+    assert "graded again" in reply["said"] and grade.table("grades.csv")[0]["score"] == "4"
+
+
+def test_the_rubric_and_the_model_answer_are_not_posted(own):
+    book = json.dumps(own(by_hand=True).done("ab101", _3a=WORDS))
+    sealed = zlib.decompress(base64.b64decode(re.search(r"[\w+/=]{200,}", book)[0])).decode()
+    assert "Explain why" in sealed and "TELLTALE" not in sealed + book
