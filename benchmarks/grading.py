@@ -22,6 +22,7 @@ from timing import report
 
 from mtlab.classroom.solution import Solution, read_solution
 from mtlab.homework import exercise, records
+from mtlab.homework.judging import Reading
 from mtlab.homework.kinds import Number
 from mtlab.homework.variant import variant_for
 
@@ -47,9 +48,16 @@ def under_id(solution: Solution, student: str) -> dict[str, Any]:
 
 
 def with_saved_answers(solution: Solution, student: str) -> dict[str, Any]:
-    """Seven answers in ten are right, two are a known mistake, and one is just wrong."""
+    """Seven answers in ten are right, two are a known mistake, and one is just wrong.
+
+    One student in ten has copied the solution's working. The others' lines all differ from it.
+    """
     notebook, luck = under_id(solution, student), random.Random(student)
     problems = {problem.name: problem for problem in solution.assignment.problems}
+    for cell in notebook["cells"] if luck.random() > 0.1 else ():
+        if cell["cell_type"] == "code" and "homework(" not in exercise.source_of(cell):
+            lines = exercise.source_of(cell).splitlines()
+            cell["source"] = [f"{line}; {luck.randrange(100)}\n" for line in lines if line]
     for output in (o for cell in notebook["cells"] for o in cell.get("outputs", [])):
         if "part" in (record := output.get("data", {}).get(records.MIME, {})):
             variant = variant_for(problems[record["problem"]], student)
@@ -59,7 +67,8 @@ def with_saved_answers(solution: Solution, student: str) -> dict[str, Any]:
                 value = variant.evaluate(part, luck.choice(part.mistakes).compute)
             elif roll > 0.7 and isinstance(part.kind, Number):
                 value *= 1.17
-            record["value"] = records.stored(value)
+            record |= records.of_answer(variant, part, Reading(records.stored(value)), True)
+            output["data"]["text/plain"] = records.as_line(record)
     return notebook
 
 

@@ -34,8 +34,11 @@ def run_as(student, path, edit=str):
 def disguised(source):
     """Other names for the short variables, other quotes and spacing, and no comments."""
     tree = ast.parse(source)
-    for name in (node for node in ast.walk(tree) if isinstance(node, ast.Name)):
-        name.id = f"my_{name.id}" if name.id in ASSIGNED else name.id
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Name) and node.id in ASSIGNED:
+            node.id = f"my_{node.id}"
+        elif isinstance(node, ast.arg) and node.arg in ASSIGNED:
+            node.arg = f"my_{node.arg}"
     return ast.unparse(tree)
 
 
