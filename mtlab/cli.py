@@ -139,8 +139,10 @@ def _release_on_paper(
     students = [(person.id, person.name) for person in Roster(roster).people] if roster else []
     students += [(f"Quiz {n + 1}", "") for n in range(copies or (0 if roster else 30))]
     quiz, key = paper.write(read, students, list(map(int, problems)), out)
-    click.echo(f"Wrote {len(students)} quizzes to {quiz}. Print it from a browser.")
+    click.echo(f"Wrote {len(students)} quizzes to {quiz}. Print it from a browser, single-sided.")
     click.echo(f"The marker's key is {key}. Do not post it.")
+    for number in paper.needing_a_computer(read, list(map(int, problems))):
+        click.echo(f"Problem {number} needs a computer. You can leave it out with --problems.")
 
 
 def _progress(items: Iterable[Any], label: str, count: int) -> Iterator[Any]:

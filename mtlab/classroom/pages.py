@@ -55,11 +55,15 @@ def shown(part: Part, value: Any) -> str:
 
 
 def key_in_words(variant: Variant, part: Part) -> str:
-    """The right answer, as Markdown. A formula is known by its values, so one of them is given."""
+    """The right answer, as Markdown. A formula comes with one of its values, as a check."""
     if not isinstance(part.kind, Formula):
         return wording.as_text(shown(part, variant.key(part)))
-    point = ", ".join(f"`{name}` = {value:g}" for name, value in variant.points(part)[0].items())
-    return f"A formula that gives {figures(variant.key(part)[0])} at {point}"
+    from mtlab.classroom import formulas  # sympy is slow to load, and grading does without it
+
+    where = formulas.values(variant.points(part)[0])
+    formula = formulas.typeset(variant, part, part.key)
+    lead = f"{formula}, which" if formula else "A formula that"
+    return f"{lead} gives {figures(variant.key(part)[0])} at {where}"
 
 
 def message_of(verdict: Verdict, variant: Variant) -> str:

@@ -1,13 +1,14 @@
 """A quiz to print, with each student's own numbers, and the key for its marker."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from mtlab.classroom import markup, pages, rubric
+from mtlab.classroom import formulas, markup, pages, rubric
 from mtlab.classroom.release import require_sound
 from mtlab.classroom.solution import Solution
-from mtlab.homework import wording
+from mtlab.homework import exercise, wording
 from mtlab.homework.kinds import Choice, Expression, FaultyStep, Function, Number
 from mtlab.homework.problem import Part
 from mtlab.homework.variant import Variant, variant_for
@@ -16,21 +17,42 @@ from mtlab.results import figures
 MOST_STUDENTS = 3000
 
 
-def _mistakes(variant: Variant, part: Part) -> list[tuple[str, str]]:
-    """What each known mistake gives with this student's numbers."""
-    values = ((variant.attempt(part, mistake.compute), mistake.name) for mistake in part.mistakes)
+def _mistakes(variant: Variant, part: Part) -> Iterator[tuple[str, str]]:
+    """What each known mistake gives with this student's numbers, as Markdown, and its name."""
+    for mistake in part.mistakes:
+        if isinstance(value := variant.attempt(part, mistake.compute), list):
+            yield (
+                formulas.typeset(variant, part, mistake.compute) or figures(value[0]),
+                mistake.name,
+            )
+        elif value is not None:
+            yield wording.as_text(pages.shown(part, value)), mistake.name
+
+
+def needing_a_computer(solution: Solution, numbers: Sequence[int]) -> list[int]:
+    """The problems among `numbers` that tell the student to use the toolbox."""
     return [
-        (figures(value[0]) if isinstance(value, list) else pages.shown(part, value), name)
-        for value, name in values
-        if value is not None
+        number
+        for number, problem in enumerate(solution.assignment.problems, start=1)
+        if number in (numbers or [number])
+        and any(
+            "`mt." in text for text in (problem.statement, *(p.question for p in problem.parts))
+        )
     ]
+
+
+def _title(solution: Solution) -> str:
+    """The posted notebook's heading."""
+    first = exercise.blank(solution.notebook)["cells"][0]
+    heading = re.match(r"# +(.+)", exercise.source_of(first))
+    return heading[1] if heading and first["cell_type"] == "markdown" else solution.assignment.name
 
 
 def _part(solution: Solution, variant: Variant, label: str, part: Part) -> dict[str, Any]:
     assignment, kind, key = solution.assignment, part.kind, variant.key(part)
     question, accepted = pages.filled(part.question, variant, solution), ""
     if isinstance(kind, Expression | Function):
-        question += f" (Write a formula in {', '.join(f'`{name}`' for name in kind.ranges)}.)"
+        question += f" Give a formula in {formulas.symbols(kind.ranges)}."
     if isinstance(kind, Number) and not kind.whole:
         low, high = sorted(key * (1 + sign * kind.tolerance) for sign in (-1, 1))
         accepted = f"accept {figures(low)} to {figures(high)}"
@@ -49,7 +71,9 @@ def _part(solution: Solution, variant: Variant, label: str, part: Part) -> dict[
         "key": key if part.by_hand else pages.key_in_words(variant, part),
         "accepted": accepted,
         "follows": ", ".join(assignment.label_of[variant.problem.name, p.name] for p in earlier),
-        "mistakes": [*((f"{i.points:+g}", i.text) for i in items), *_mistakes(variant, part)],
+        "is_long": part.by_hand or isinstance(kind, Expression | Function),
+        "items": list(items),
+        "mistakes": list(_mistakes(variant, part)),
     }
 
 
@@ -83,7 +107,7 @@ def write(
     ]
     labels = {label for n in chosen for label in assignment.labels_in(n)} - assignment.extra_parts
     values = {
-        "assignment": assignment,
+        "title": _title(solution),
         "sheets": sheets,
         "most": sum(map(assignment.worth, labels)),
     }

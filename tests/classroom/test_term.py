@@ -1,12 +1,17 @@
 """`mtlab term`, and the paper quiz. The totals here are worked out by hand."""
 
 import csv
+import math
 import re
+from pathlib import Path
 
 import made_up_class as made_up
 import pytest
 
 import mtlab as mt
+from mtlab.classroom import formulas
+from mtlab.homework import Problem
+from mtlab.homework.variant import variant_for
 
 
 @pytest.fixture
@@ -81,4 +86,32 @@ def test_a_paper_quiz_has_each_students_numbers_and_its_key_their_mistakes(own, 
     for student, sheet, answers in sheets:
         D = mt.homework(posted.problems, student, term="spring").problem(1).D.magnitude
         assert f"is {D:g} m, and" in sheet and f"{0.785398 * D**2:#.4g} m²" in answers
-        assert f"{3.141593 * D**2:#.4g} m²</b>: diameter for radius" in answers
+        assert f"{3.141593 * D**2:#.4g} m²</p>\n</b> &ensp;diameter for radius" in answers
+        assert "<mfrac><mrow><mi>y</mi></mrow><mrow><mn>1</mn><mo>−</mo><mi>y</mi>" in answers
+
+
+def test_a_markers_formula_is_the_keys_own_or_is_not_shown():
+    problem = Problem("test_formulas", "Formulas")
+
+    @problem.expression("", {"y": (0.2, 0.6)})
+    def plain(y):
+        return 2 * math.log(1 + y)
+
+    @problem.expression("", {"y": (0.2, 0.6)})
+    def branching(y):
+        return y if y < 0.4 else 2 * y
+
+    @problem.expression("", {"y": (0.2, 0.6)})
+    def deceiving(y):
+        return y if isinstance(y, float) else 2 * y
+
+    variant = variant_for(problem, "s1")
+    shown = [formulas.typeset(variant, part, part.key) for part in problem.parts]
+    assert shown == [r"$\displaystyle 2 \, \ln{\left(1 + y \right)}$", "", ""]
+
+
+def test_the_lecturer_is_told_which_problems_cannot_be_done_on_paper(course, tmp_path):
+    solution = Path(__file__).parents[2] / "solutions" / "07_packed_height.ipynb"
+    printing = ("release", solution, "--paper", "--copies", 1, "--out", tmp_path)
+    assert "Problem 5 needs a computer" in course.command(*printing).output
+    assert "computer" not in course.command(*printing, "--problems", "1,2").output
