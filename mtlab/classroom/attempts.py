@@ -59,6 +59,13 @@ def score_of(marker: Marker, work: Work) -> float:
     return marker.marks(work, typed_ids(work)[-1]).score
 
 
+def _written(marker: Marker, work: Work) -> dict[str, str]:
+    """The answers in a file that a person marks."""
+    readings = marker.marks(work, typed_ids(work)[-1]).readings
+    parts = marker.assignment.parts.items()
+    return {at: readings[at].value for at, (_, p) in parts if p.by_hand and readings[at].value}
+
+
 def _why_in_doubt(marker: Marker, work: Work, other: Work, is_later: bool) -> str:
     if is_later and (other.flag or other.typed) and not _has_answers(other):
         return "A later one has no answers that can be read."
@@ -66,8 +73,15 @@ def _why_in_doubt(marker: Marker, work: Work, other: Work, is_later: bool) -> st
         return ""
     ours, theirs = score_of(marker, work), score_of(marker, other)
     cost, other_cost = (lateness.usual_cost(marker.assignment, w) for w in (work, other))
-    if theirs - other_cost > ours - cost and cost > other_cost:
+    if cost > other_cost and theirs - other_cost > ours - cost:
         return "With the late penalty, an earlier one earns more."
+    written, other_written = _written(marker, work), _written(marker, other)
+    if lacking := [label for label in other_written if label not in written]:
+        return f"Another has a written answer to {', '.join(lacking)}, and this has none."
+    changed = (label for label in other_written if other_written[label] != written[label])
+    at_stake = sum(marker.assignment.points[label] for label in changed)
+    if cost > other_cost and theirs + at_stake - other_cost > ours - cost:
+        return "With the late penalty, an earlier one may earn more, once it is marked by hand."
     if ours == theirs or (work.handed and other.handed and work.handed > other.handed):
         return ""
     if _last_run(other) > _last_run(work) > 0:
@@ -86,7 +100,11 @@ def _is_the_same(first: Work, second: Work) -> bool:
 
 def note_others(marker: Marker, row: Row, work: Work, files: list[Work], is_chosen: bool) -> None:
     def outcome(other: Work) -> str:
-        return other.flag or f"{score_of(marker, other):g} marks"
+        by_hand = any(part.by_hand for _, part in marker.assignment.parts.values())
+        if other.flag:
+            return other.flag
+        score = score_of(marker, other)
+        return f"{score:g} mark{'s' * (score != 1)}{' before hand marking' * by_hand}"
 
     if len(files) == 1:
         return

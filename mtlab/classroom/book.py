@@ -44,7 +44,7 @@ class Book:
         self.run = ledger.setting("run", 0)
         self.assignment, self.marker = solution.assignment, Marker(solution.assignment)
         self.posted_lines = working.lines_of(solution.blank)
-        self.matcher = matching.Matcher(solution, self.posted_lines)
+        self.matcher = matching.Matcher(solution, self.marker, self.posted_lines)
         if roster:
             note_excusals(roster, self.assignment, ledger.setting("column"))
         self._absent: list[dict[str, Any]] = []

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from mtlab.classroom.ledger import Ledger
+from mtlab.classroom import rubric
+from mtlab.classroom.ledger import Ledger, standing
 from mtlab.classroom.marking import Marker
 from mtlab.classroom.work import Layout, Work, is_answer
 from mtlab.homework import fingerprints
@@ -18,6 +19,9 @@ _ADVICE = """Nothing was changed. Put the problems back as they were posted, and
 withdraw a part, leave it in and give it no points, as in points={"2b": 0}.
 Or add --accept-changes: answers and decisions then follow their problems by name, and an answer \
 given on other numbers is held for you to mark by hand."""
+_ADVICE_ON_ITEMS = """Nothing was changed. Answers have been marked with those words. Put them \
+back, and edit the item in mtlab mark, which changes it for everyone.
+Or add --accept-changes: each answer that had the item is then held for you to mark again."""
 
 
 def _titled(name: str, term: str) -> str:
@@ -93,9 +97,14 @@ def check(ledger: Ledger, marker: Marker, works: list[Work], accept: bool) -> li
     found = [what for what in posted if what not in accepted]
     if known and not (accepted and not posted):  # going back to what was posted needs no leave
         found += _since_last_run(known, assignment)
+    gone = rubric.lost_items(assignment, standing(ledger.history(0)))
+    items = [f"in {at[0]}, the rubric item “{words}” has gone" for at, words in gone.items()]
+    found += [what for what in items if what not in ledger.setting("items gone", [])]
     if found and not accept:
         listed = "".join(f"\n  - {what}" for what in dict.fromkeys(found))
-        raise ValueError(f"The assignment is not as it was:{listed}\n{_ADVICE}")
+        advice = _ADVICE if set(found) - set(items) else _ADVICE_ON_ITEMS
+        raise ValueError(f"The assignment is not as it was:{listed}\n{advice}")
+    ledger.remember("items gone", items)
     ledger.remember("accepted", posted)
     identity = {"name": assignment.name, "term": assignment.term, "layout": assignment.layout}
     ledger.remember(

@@ -135,7 +135,9 @@ class _View:
             return team[0] | {"student": ""}
         if not team and normal_id(name) in _EVERYONE:
             return {"student": EVERYONE, "attempt": None, "automatic": None, "flags": []}
-        return "fits several rows; give the file's name" if found else "is not in grades.csv"
+        if found:
+            return "fits several rows; give the file's name"
+        return "is not in grades.csv as an ID, a team or a file"
 
     def covered(self, label: str) -> list[str]:
         return [part for part in self.layout if label in ("", part, part[:-1])]

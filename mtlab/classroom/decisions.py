@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from mtlab.classroom import lateness, rubric
+from mtlab.classroom import lateness, rubric, stale
 from mtlab.classroom.gradebook import Choices
 from mtlab.classroom.ledger import Decision
 from mtlab.classroom.marking import Marker
-from mtlab.classroom.rows import Row, row_finder
+from mtlab.classroom.rows import Row, covered, row_finder
 from mtlab.classroom.statuses import Flag
 from mtlab.homework.assignment import Assignment
 from mtlab.homework.judging import BLANK
@@ -35,10 +35,6 @@ def label_of(assignment: Assignment, decision: Decision) -> str | None:
         return assignment.label_of.get((decision.problem, decision.part))
     numbers = {problem.name: str(n) for n, problem in enumerate(assignment.problems, start=1)}
     return numbers.get(decision.problem) if decision.problem else ""
-
-
-def covered(assignment: Assignment, label: str) -> list[str]:
-    return assignment.labels_in(label) if label else list(assignment.parts)
 
 
 def sign_of(row: Row, flag: Flag) -> str:
@@ -116,6 +112,8 @@ def _enter(assignment: Assignment, row: Row, d: Decision, label: str, last: dict
         name, ticks = d.value["item"], row.ticks.setdefault(label, [])
         ends = (rubric.FULL, rubric.NONE) if name in (rubric.FULL, rubric.NONE) else (name,)
         ticks[:] = [tick for tick in ticks if tick not in ends] + [name] * d.value["on"]
+        if "was" in d.value:
+            last["marking tick", label] = d
     elif d.kind == "comment":
         row.comments[label] = f"{row.comments.get(label, '')} {d.value}".strip()
     elif d.kind == "adjustment":
@@ -139,45 +137,6 @@ def _add_up(assignment: Assignment, row: Row, rubrics: Mapping[str, rubric.Rubri
     for label in row.overrides:
         row.decided.update(covered(assignment, label))
         row.remarks.append(f"The marks for {label or 'the whole'} were set by hand.")
-
-
-def _flag_stale(assignment: Assignment, row: Row, last: dict[Any, Any]) -> None:
-    """A figure that a person typed stands only while the marks under it are those that they saw."""
-    reasons = []
-    for label, typed in row.overrides.items():
-        decision, inside = last["marks", label], covered(assignment, label)
-        now = round(sum(row.automatic.get(part, 0.0) for part in inside), 6)
-        worth = round(sum(assignment.points[part] for part in inside), 6)
-        name, was = label or "the total", decision.value.get("was")
-        under = [
-            last.get((kind, p))
-            for kind in ("marks", "tick")
-            for p in {*inside, *(p[:-1] for p in inside)} - {label}
-        ]
-        if label in assignment.parts:
-            under = [last.get(("tick", label))]
-        if (own := last.get(("overruled", label))) and own.value["marks"] not in (None, typed):
-            reasons.append(f"{name} was set for this student, and then to {typed:g} for the class")
-        elif decision.value.get("of", worth) != worth:
-            reasons.append(
-                f"{name} was set out of {decision.value['of']:g}, and is now out of {worth:g}"
-            )
-        elif was is not None and was != now and typed != now:
-            reasons.append(f"{name} was set to {typed:g} in place of {was:g}, which is now {now:g}")
-        elif later := [d.step for d in under if d and d.step > decision.step]:
-            reasons.append(
-                f"{name} was set to {typed:g}, which hides marks given since (step {max(later)})"
-            )
-    earlier = row.work.earlier if row.work and not row.work.is_marks_only else None
-    if earlier and any(last["marks", label].attempt == earlier["id"] for label in row.overrides):
-        moved = [
-            p for p, marks in earlier["parts"].items() if abs(row.parts.get(p, -1) - marks) > 0.006
-        ]
-        if moved:
-            reasons.append(f"the marks for {', '.join(moved)} have changed since it was corrected")
-    if reasons:
-        sign = "; ".join(reasons)
-        row.doubt(Flag.STALE, f"Check the correction: {sign}.", sign=sign)
 
 
 def _flag_pending(assignment: Assignment, row: Row) -> None:
@@ -220,6 +179,7 @@ def apply(
     """Gives a warning for each decision that can no longer be applied."""
     assignment = marker.assignment
     theirs, warnings = _by_row(rows, decisions)
+    gone = rubric.lost_items(assignment, decisions)
     for row in rows:
         last: dict[Any, Any] = {}
         left_behind: dict[str, Decision] = {}
@@ -232,8 +192,9 @@ def apply(
                     left_behind.pop(label, None)
             elif d.kind in ("marks", "tick"):
                 left_behind[label] = d
+        row.lost_ticks = [(at, name) for at, name in gone if name in row.ticks.get(at, ())]
         _add_up(assignment, row, rubrics)
-        _flag_stale(assignment, row, last)
+        stale.flag(assignment, row, last)
         _flag_pending(assignment, row)
         if lost := [label for label in left_behind if label not in row.pending]:
             names = ", ".join(label or "the total" for label in lost)
@@ -247,9 +208,8 @@ def apply(
         _lift_doubts(assignment, row, last.get("accepted", set()))
         if excused or (excused is None and row.person and row.person.is_excused):
             row.flags[Flag.EXCUSED], row.doubts = "", {}
-    gone = {d.part or d.problem for d in decisions if label_of(assignment, d) is None}
-    if gone:
+    if withdrawn := {d.part or d.problem for d in decisions if label_of(assignment, d) is None}:
         warnings.append(
-            f"Decisions on {', '.join(sorted(gone))}, now withdrawn, are kept but unused."
+            f"Decisions on {', '.join(sorted(withdrawn))}, now withdrawn, are kept but unused."
         )
     return warnings

@@ -54,6 +54,8 @@ def grades_in(path: Path) -> list[dict[str, Any]]:
         row |= dict(zip(map(heading, sheet.rows[top]), plain, strict=False))
         if row["score"].casefold() in ("ex", "excused"):
             row["score"], row["status"] = "0", "excused"
+        if not row["score"]:
+            raise ValueError(f"Line {line} of {path} has no score. Write 0, or EX for excused.")
         try:
             row["score"], row["max score"] = number_in(row["score"]), number_in(row["max score"])
         except ValueError as error:

@@ -33,7 +33,7 @@ from nbformat.v4 import new_code_cell, new_notebook
 from mtlab.classroom import sandbox
 from mtlab.classroom.solution import Solution
 from mtlab.classroom.work import MOST_RECORDS, Work, cleaned
-from mtlab.homework import records, sealed
+from mtlab.homework import records, sealed, written
 from mtlab.homework.draws import normal_id
 
 MOST_STARTS = 6
@@ -76,10 +76,10 @@ def statements(cells: list[str]) -> list[str]:
 
 
 class _Client(NotebookClient):
-    """Keeps the answers' records, and only counts the size of any other output."""
+    """Keeps the answers' records and pictures, and only counts the size of any other output."""
 
     found: list[dict[str, Any]]
-    size = 0
+    size = kept = 0
     error = ""
 
     def process_message(self, msg: dict[str, Any], cell: Any, cell_index: int) -> Any:
@@ -88,7 +88,17 @@ class _Client(NotebookClient):
         self.size += len(str(msg["content"]))
         if len(self.found) < MOST_RECORDS:
             self.found += map(cleaned, records.in_output(msg["content"]))
+        if self.found and isinstance(words := self.found[-1]["value"], str):
+            self._keep_picture(msg["content"].get("data"), len(written.PICTURE.findall(words)))
         return None
+
+    def _keep_picture(self, data: Any, expected: int) -> None:
+        """An answer's pictures are the outputs that follow its record."""
+        room = min(expected, written.MOST_PICTURES) - len(self.found[-1].get("pictures", ()))
+        if room > 0 and isinstance(data, dict) and self.size + self.kept <= MOST_OUTPUT:
+            for mime in (m for m in ("image/png", "image/jpeg") if isinstance(data.get(m), str)):
+                self.found[-1].setdefault("pictures", []).append({mime: data[mime]})
+                self.kept += len(data[mime])
 
     def note_error(self, execute_reply: dict[str, Any], **_: Any) -> None:
         self.error = str(execute_reply["content"].get("ename"))

@@ -1,6 +1,7 @@
 """One grading run: the download goes into the ledger, and the results are written from that."""
 
 import getpass
+import json
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime
@@ -70,7 +71,7 @@ def _remember_gradebook(
     if out_of:
         ledger.remember("out of", out_of)
     return roster, [
-        f"The {name} given before is used: {ledger.setting(name)['name']}." for name in kept
+        f"Using the {name} given before: {ledger.setting(name)['name']}." for name in kept
     ]
 
 
@@ -104,6 +105,8 @@ def _recover(book: Book, run_again: RunAgain, progress: Progress) -> None:
         before = recovered.get(work.id, [[]])[0]
         had = {(r["problem"], r["part"]) for r in before if r["value"] is not None}
         with book.ledger.writing():
+            for record in (r for r in found if "pictures" in r):  # too large to hold in memory
+                record["pictures"] = book.ledger.keep(json.dumps(record["pictures"]).encode())
             kept = before + [r for r in found if (r["problem"], r["part"]) not in had]
             book.ledger.add_fact(work.id, "recovered", [kept, note])
             book.run = book.ledger.count_run()

@@ -107,7 +107,7 @@ def _part(book: "Book", row: Row, marks: Marks, label: str, variant: Variant) ->
         if tells or verdict.status != Status.KNOWN_MISTAKE
         else "",
         "answer": shown(part, value),
-        "written": written.PICTURE.sub("(and a picture)", value or "") if part.by_hand else "",
+        "written": written.PICTURE.sub("*(your picture)*", value or "") if part.by_hand else "",
         "key": shown(part, variant.key(part)) if tells else "",
         "items": [
             book.rubrics[label][n] for n in row.ticks.get(label, ()) if n in book.rubrics[label]

@@ -6,6 +6,7 @@ import zipfile
 from typing import TYPE_CHECKING
 
 from mtlab.classroom import pages
+from mtlab.classroom.layouts import Owner
 from mtlab.classroom.rows import Row
 from mtlab.classroom.tables import listed
 
@@ -19,6 +20,15 @@ _WHERE = {
 }
 
 
+def _senders(row: Row) -> list[Owner]:
+    """Whom the feedback goes to: each member of a team who sent a file. Moodle shares it itself."""
+    owners = (work.owner for work in [row.work, *reversed(row.files)] if work)
+    latest: dict[str, Owner] = {}
+    for owner in (owner for owner in owners if owner and owner.system in _WHERE):
+        latest.setdefault(owner.id if row.team and owner.system != "Moodle" else "", owner)
+    return list(latest.values())
+
+
 class Parcel:
     def __init__(self, book: "Book") -> None:
         self._book, self._buffer = book, io.BytesIO()
@@ -29,25 +39,19 @@ class Parcel:
 
     def add(self, row: Row, page: bytes) -> None:
         """A mark that is held back is not told. A file that could not be marked is told why."""
-        work = row.work
-        named = (
-            w for w in [work, *reversed(row.files)] if w and w.owner and w.owner.system in _WHERE
-        )
-        owner = next((w.owner for w in named), None)
-        if not work or row.doubts or row.attempt in self._sent:
+        if not row.work or row.doubts or row.attempt in self._sent:
             return
         self._unsent[row.attempt] = row.team or row.student
         # A team gets one page, so it must hold nothing that concerns one member alone.
-        if not owner or (row.team and row.is_personal):
-            return
-        if owner.system == "Canvas":  # which shows it under the upload's own name
-            if not owner.reply.casefold().endswith(".ipynb"):
-                return
-            page = json.dumps(pages.feedback_notebook(self._book, row), indent=1).encode()
-        self._zip.writestr(owner.reply, page)
-        self._systems.add(owner.system)
-        self._sent.add(row.attempt)
-        del self._unsent[row.attempt]
+        for owner in [] if row.team and row.is_personal else _senders(row):
+            if owner.system == "Canvas":  # which shows it under the upload's own name
+                if not owner.reply.casefold().endswith(".ipynb"):
+                    continue
+                page = json.dumps(pages.feedback_notebook(self._book, row), indent=1).encode()
+            self._zip.writestr(owner.reply, page)
+            self._systems.add(owner.system)
+            self._sent.add(row.attempt)
+            self._unsent.pop(row.attempt, None)
 
     def close(self) -> tuple[bytes, list[str]]:
         self._zip.close()

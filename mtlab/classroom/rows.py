@@ -51,6 +51,8 @@ class Row:
     overrides: dict[str, float] = field(default_factory=dict)
     comments: dict[str, str] = field(default_factory=dict)
     ticks: dict[str, list[str]] = field(default_factory=dict)
+    #: The label and name of each ticked item that has since left the problem file.
+    lost_ticks: list[tuple[str, str]] = field(default_factory=list)
     #: The parts that a person has marked, and those that wait for one.
     decided: set[str] = field(default_factory=set)
     pending: list[str] = field(default_factory=list)
@@ -121,6 +123,11 @@ class Row:
     def unadjusted(self, assignment: Assignment) -> float:
         numbers = map(str, range(1, len(assignment.problems) + 1))
         return self.overrides.get("", sum(self.points(assignment, n) for n in numbers))
+
+
+def covered(assignment: Assignment, label: str) -> list[str]:
+    """The parts under a part's or a problem's label, or all of them under none."""
+    return assignment.labels_in(label) if label else list(assignment.parts)
 
 
 def finder(named: Iterable[tuple[T, Iterable[str], Iterable[str]]]) -> Callable[[str], list[T]]:

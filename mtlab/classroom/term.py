@@ -150,7 +150,8 @@ def _recurring(sheets: list[Sheet], totals: list[Total]) -> list[tuple[str, list
     for total in totals:
         made = Counter(mistake for entry in total.entries for mistake in entry.mistakes)
         again.update(mistake for mistake, count in made.items() if count > 1)
-    names = sorted({name for sheet in sheets for name in sheet.mistakes})
+    # A wrong choice means nothing away from its own question.
+    names = sorted({n for sheet in sheets for n in sheet.mistakes if not n.startswith('chose "')})
     found = [(name, [sheet.mistakes[name] for sheet in sheets], again[name]) for name in names]
     return sorted(found, key=lambda m: (-sum(map(bool, m[1])), -sum(m[1])))[:20]
 

@@ -17,7 +17,7 @@ MOST_PICTURES = 6
 _MOST_PIXELS = 1600
 _FILE = re.compile(r"(?i)[^\n$]{1,250}\.(png|jpe?g|gif|webp|bmp|tiff?|heic|svg|pdf|docx?)")
 #: Stands for a picture in a saved answer. The picture itself is the output after the record.
-PICTURE = re.compile(r"(?m)^\[picture [0-9a-f]{12}\]$")
+PICTURE = re.compile(r"(?m)^\[(?:picture|plot) [0-9a-f]{12}\]$")
 #: Without an r before the quotes, Python has turned the \f of \frac into a form feed.
 _EATEN = {"\a": r"\a", "\b": r"\b", "\f": r"\f", "\v": r"\v", "\t": r"\t", "\r": r"\r"}
 
@@ -25,6 +25,8 @@ _EATEN = {"\a": r"\a", "\b": r"\b", "\f": r"\f", "\v": r"\v", "\t": r"\t", "\r":
 class Picture(NamedTuple):
     mime: str
     content: bytes
+    #: "picture" if it came from a file, and "plot" if the student's code drew it.
+    origin: str = "picture"
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,7 @@ def _from_plot(figure: Any) -> Picture:
 
     figure.savefig(buffer := io.BytesIO(), format="png", dpi=100, bbox_inches="tight")
     pyplot.close(figure)  # or the notebook would show it a second time
-    return Picture("image/png", buffer.getvalue())
+    return Picture("image/png", buffer.getvalue(), "plot")
 
 
 def _piece(item: Any) -> str | Picture:
@@ -97,5 +99,5 @@ def gather(given: tuple[Any, ...]) -> tuple[str, list[Picture]]:
         raise UnreadableError(
             f"An answer may have {MOST_LETTERS:,} letters and {MOST_PICTURES} pictures at most."
         )
-    marks = [f"[picture {hashlib.sha256(p.content).hexdigest()[:12]}]" for p in pictures]
+    marks = [f"[{p.origin} {hashlib.sha256(p.content).hexdigest()[:12]}]" for p in pictures]
     return "\n\n".join([*words, *marks]), pictures

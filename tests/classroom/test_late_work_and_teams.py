@@ -103,6 +103,16 @@ def test_teams(course, grade, tmp_path):
     assert "two teams" in grade.run(None, "--teams", teams).output
 
 
+def test_every_member_who_sent_a_file_gets_the_teams_feedback(course, grade, tmp_path):
+    (teams := tmp_path / "teams.csv").write_text("ID,Team\ns1,Red\ns2,Red\n", encoding="utf-8")
+    names = ["one_11_501_week3.ipynb", "two_12_502_week3.ipynb"]
+    roster = "Student,ID,SIS User ID,Section,week3 (7)\nPoints Possible,,,,6\n"
+    roster += "One,11,s1,A,\nTwo,12,s2,A,\n"
+    grade({name: course.done("Red") for name in names}, "--teams", teams, roster=roster)
+    with zipfile.ZipFile(grade.out / "feedback.zip") as returned:
+        assert sorted(returned.namelist()) == names
+
+
 def test_files_pictures_and_starter_code_go_out_and_reach_execute(own, grade, tmp_path):
     starter = 'def read():\n    # BEGIN SOLUTION\n    return "TELLTALE"\n    # END SOLUTION\n'
 

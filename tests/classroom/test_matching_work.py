@@ -7,6 +7,7 @@ from pathlib import Path
 
 import made_up_class as made_up
 import pytest
+from PIL import Image
 
 from mtlab.classroom.desk import screens
 from mtlab.classroom.desk.server import Desk
@@ -72,3 +73,31 @@ def test_written_answers_match_only_if_they_are_long_and_alike(own, grade):
 def test_a_class_whose_short_working_is_identical_is_not_flagged(course, grade):
     rows = grade({f"{n}.ipynb": course.done(f"s{n}") for n in range(5)})
     assert {status for _, _, status in rows} == {"ok"}
+
+
+def test_a_copy_is_still_shown_when_its_source_has_handed_in_something_else(own, grade):
+    posted = own(by_hand=True)
+    grade({f"{n}.ipynb": posted.done(f"s{n}", _3a=repr(ESSAY)) for n in (0, 1)})
+    grade({"0.ipynb": posted.done("s0", _3a=repr(ANOTHER))})
+    assert ["matching" in row["status"] for row in grade.rows] == [False, True]
+    assert "matches another attempt of s0" in grade.rows[1]["notes"]
+    desk = Desk(grade.out)
+    page = desk.answer({"place": screens.place_of(desk.book.rows[1])})["html"]
+    desk.close()
+    assert page.partition("side by side")[2].partition("Files")[0].count(ESSAY) == 2
+
+
+def test_nobody_matches_their_own_earlier_attempt(own, grade):
+    posted = own(by_hand=True)
+    for words in (ESSAY, ESSAY, f"{ESSAY} That is all."):
+        rows = grade({"a.ipynb": posted.done("s0", _3a=repr(words))})
+    assert rows == [("s0", 6, "several attempts; to mark by hand")]
+
+
+def test_the_same_photograph_is_flagged_and_the_same_plot_is_not(own, grade, tmp_path):
+    posted = own(by_hand=True)
+    Image.new("RGB", (9, 9), "red").save(photograph := tmp_path / "sketch.png")
+    plot = '__import__("matplotlib.pyplot").pyplot.plot([1, 2])[0]'
+    answers = [repr(str(photograph))] * 2 + [plot] * 2
+    grade({f"{n}.ipynb": posted.done(f"s{n}", _3a=given) for n, given in enumerate(answers)})
+    assert ["matching" in row["status"] for row in grade.rows] == [True, True, False, False]

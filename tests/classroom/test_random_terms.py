@@ -18,6 +18,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition,
 from hypothesis.stateful import run_state_machine_as_test as play
 
 from mtlab import cli
+from mtlab.classroom.desk.server import Desk
 
 STUDENTS = ("s1", "s2", "s3")
 POINTS = {"area": 1, "volume": 1, "Y": 1, "larger": 1}
@@ -96,10 +97,27 @@ class Term(RuleBasedStateMachine):
         if self.attempts[student] and not (self.shown_withdrawn and part in ("area", "volume")):
             label = POSTED[part].replace("2", "1") if self.shown_withdrawn else POSTED[part]
             self.write(f"{student},{label},{marks}")
-            right = self.attempts[student][-1]
-            made_on = len(self.attempts[student]), part in right
-            was = self.earns(right, part, self.shown_wrong_key)
-            self.set_by_hand.setdefault((student, part), []).append((marks, *made_on, was))
+            self.note(student, part, marks)
+
+    @rule(student=students, part=st.sampled_from(["Y", "larger"]), marks=st.sampled_from([0, 1]))
+    def overrule_on_the_marking_page(self, student, part, marks):
+        self.grade()
+        if not self.attempts[student]:
+            return
+        desk = Desk(self.folder / "marks")
+        row = next(row for row in desk.book.rows if row.student == student)
+        label, item = desk.book.assignment.label_of["test_ratios", part], ("none", "full")[marks]
+        page = desk.answer({"place": f"part={label}&at={row.attempt}&alone=1"})
+        for _ in range(1 + (item in row.ticks.get(label, ()))):  # a press on a ticked item unticks
+            page = desk.answer(page | {"action": "tick", "form": {"item": item}})
+        desk.close()
+        self.note(student, part, marks)
+
+    def note(self, student, part, marks):
+        right = self.attempts[student][-1]
+        made_on = len(self.attempts[student]), part in right
+        was = self.earns(right, part, self.shown_wrong_key)
+        self.set_by_hand.setdefault((student, part), []).append((marks, *made_on, was))
 
     @rule(student=students)
     def penalise(self, student):

@@ -83,8 +83,9 @@ def test_rubric_items_follow_a_change_in_the_parts_points(own, grade, press):
     files = {"a.ipynb": posted.done("ab101", _3a=WORDS)}
     grade(files)
     press("ab101", "tick", "3a", item="author TELLTALE: drag holds the liquid up")
+    press("ab101", "add", "3a", text="No units", points="-0.5")
     posted.edit('\\"1\\": 4', '\\"1\\": 4, \\"3\\": 10', posted.solution)
-    assert grade(files) == [("ab101", 6 + 5, "ok")]
+    assert grade(files) == [("ab101", 6 + 5 - 2.5, "ok")]
 
 
 def test_a_file_is_given_to_its_owner(course, grade, press):
@@ -133,3 +134,58 @@ def test_the_rubric_and_the_model_answer_are_not_posted(own):
     book = json.dumps(own(by_hand=True).done("ab101", _3a=WORDS))
     sealed = zlib.decompress(base64.b64decode(re.search(r"[\w+/=]{200,}", book)[0])).decode()
     assert "Explain why" in sealed and "TELLTALE" not in sealed + book
+
+
+@pytest.mark.parametrize(
+    ("action", "form", "after"),
+    [
+        ("tick", {"item": "none"}, (5, ["ab101"])),
+        ("add", {"text": "Upside down", "points": "0.5"}, (6, ["ab101"])),
+        ("tick", {"item": "full"}, (6, [])),
+    ],
+)
+def test_a_tick_on_an_answer_that_a_mended_key_makes_right(own, grade, press, action, form, after):
+    posted = own(change=lambda posted: posted.edit("y / (1 - y)", "y / (1 + y)"))
+    assert grade({"a.ipynb": posted.done("ab101")}) == [("ab101", 5, "ok")]
+    press("ab101", action, "2a", **form)
+    posted.edit("y / (1 + y)", "y / (1 - y)")
+    assert (grade(None)[0][1], grade.held) == after
+    if grade.held:
+        assert "in place of 0, which is now 1" in grade.rows[0]["notes"]
+        assert press("ab101", "tick", "2a", item="full") == [("ab101", 6, False)]
+
+
+def test_a_ticked_item_that_is_reworded_in_the_problem_file_loses_nobody_marks(own, grade, press):
+    posted = own(by_hand=True)
+    grade({"a.ipynb": posted.done("ab101", _3a=WORDS)})
+    press("ab101", "tick", "3a", item="author TELLTALE: drag holds the liquid up")
+    assert press("ab101", "add", "3a", text="Neat", points="1") == [("ab101", 8, False)]
+    posted.edit("drag holds the liquid up", "drag holds it up")
+    stopped = grade.run(None)
+    assert stopped.exit_code and "“TELLTALE: drag holds the liquid up” has gone" in stopped.output
+    assert grade(None, "--accept-changes") == [("ab101", 7, "stale correction")]
+    assert grade(None) and grade.held == ["ab101"]
+    marks = press("ab101", "tick", "3a", item="author TELLTALE: drag holds it up")
+    assert marks == [("ab101", 8, False)]
+
+
+@pytest.mark.parametrize(
+    ("again", "day", "held"),
+    [({}, 5, True), ({"_3a": '"No idea."'}, 6, True), ({"_3a": WORDS}, 6, False)],
+)
+def test_a_resubmission_never_costs_a_written_answer_unseen(own, grade, press, again, day, held):
+    posted = own('due="2020-01-05", late_penalty=10', by_hand=True)
+    first = posted.done("ab101", _3a=WORDS, _2b='"fraction"')
+    grade({"a.ipynb": first}, "--received", "2020-01-05 09:00")
+    grade({"a.ipynb": posted.done("ab101", **again)}, "--received", f"2020-01-0{day} 10:00")
+    assert "(5 marks before hand marking)" in grade.rows[0]["notes"]
+    assert press("ab101", "tick", "3a", item="none")[0][2] == held
+
+
+def test_a_plot_that_is_recovered_by_running_again_is_shown_to_the_marker(own, grade):
+    plot = '__import__("matplotlib.pyplot").pyplot.plot([1, 2])[0]'
+    grade({"a.ipynb": own(by_hand=True).typed("ab101", _3a=plot)}, "--execute", "--no-sandbox-ok")
+    desk = Desk(grade.out)
+    page = desk.answer({"place": "part=3a"})["html"]
+    desk.close()
+    assert page.count('src="data:image/png;base64,iVBOR') == 1

@@ -8,7 +8,7 @@ from mtlab.classroom.book import Book
 from mtlab.classroom.desk import screens
 from mtlab.classroom.desk.screens import Visit
 from mtlab.classroom.ledger import Decision
-from mtlab.classroom.rows import Row
+from mtlab.classroom.rows import Row, covered
 
 Form = Mapping[str, str]
 _MOST_LETTERS = 2000
@@ -21,7 +21,7 @@ def _text(form: Form, name: str) -> str:
 
 
 def _marks(book: Book, row: Row, label: str, text: str, alone: bool = True) -> Decision:
-    inside = decisions.covered(book.assignment, label)
+    inside = covered(book.assignment, label)
     most = round(sum(book.assignment.points[part] for part in inside), 6)
     problem, part = book.assignment.layout[inside[0]]
     value = {
@@ -43,9 +43,10 @@ def _item(book: Book, label: str, name: str, form: Form) -> Decision:
     if not (text := _text(form, "text")) and not form.get("delete"):
         raise ValueError("Write the item's words first.")
     points = corrections.number_in(form["points"]) if form.get("points", "").strip() else None
-    if points and abs(points) > (most := book.assignment.points[label]):
+    most = book.assignment.points[label]
+    if points and abs(points) > most:
         raise ValueError(f"This part is out of {most:g}, so an item cannot be worth {points:g}.")
-    value = [name, None, None] if form.get("delete") else [name, text, points]
+    value = [name, None if form.get("delete") else text, points, most]
     return Decision("item", value, problem=problem, part=part)
 
 
@@ -63,18 +64,23 @@ def _on_an_answer(
     made, items = [], book.rubrics[label]
     if action == "add":
         new = _item(book, label, secrets.token_hex(6), form)
-        item = rubric.Item(*new.value[1:])
+        item = rubric.Item(*new.value[1:3])
         name = next((known for known in items if items[known] == item), new.value[0])
         made, items = [] if name in items else [new], items | {name: item}
     ticked = rows[0].ticks.get(label, [])
     on = action == "add" or name not in ticked
     by_hand = book.assignment.parts[label][1].by_hand
     changes = rubric.ticking(name, ticked, items, by_hand) if on else {name: False}
+    gives_marks, most = rubric.gives_marks([name], items), book.assignment.points[label]
     for row in rows:
-        if label in row.overrides and rubric.gives_marks([name], items):
+        if label in row.overrides and gives_marks:
             made.append(_marks(book, row, label, "", alone))
-        ticks = ({"item": each, "on": state, "alone": alone} for each, state in changes.items())
-        made += [Decision("tick", tick, row.attempt, "", problem, part) for tick in ticks]
+        # The automatic mark that the marker saw, as a share, shows later whether it has changed.
+        seen = {"was": row.automatic.get(label, 0) / most} if gives_marks and most else {}
+        lost = {each: False for at, each in row.lost_ticks if at == label and gives_marks}
+        for each, state in (lost | changes).items():
+            tick = {"item": each, "on": state, "alone": alone, **seen}
+            made.append(Decision("tick", tick, row.attempt, "", problem, part))
     return made
 
 
@@ -127,7 +133,7 @@ def _undo(book: Book, visit: Visit, form: Form) -> list[Decision]:
     added = {
         name
         for name, at in first_made.items()
-        if at == last.step and not name.startswith("author ")
+        if at == last.step and not name.startswith(rubric.AUTHORS)
     }
     if any(
         d.kind == "tick" and d.value["item"] in added and d.step > last.step for d in book.decisions

@@ -58,7 +58,8 @@ function use(control) {
   if (control.matches("a")) return send({ place: control.hash.slice(1) });
   if (control.dataset.action) return send({ action: control.dataset.action, form: { ...control.dataset } });
   if (control.type === "text") return control.select();
-  return control.click();
+  control.click();
+  return control.closest("details[open]")?.querySelector("input[type=text]")?.focus();
 }
 
 // A key that was typed ahead of a field being ready still belongs in that field.

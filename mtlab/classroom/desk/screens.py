@@ -180,17 +180,18 @@ def _in_words(book: Book, d: Decision) -> str:
 
 
 def _comparison(book: Book, row: Row, match: Match) -> dict[str, Any]:
-    other = next((r for r in book.rows if r.attempt == match.other), None)
+    found = ((r, work) for r in book.rows for work in r.files if work.id == match.other)
+    other, theirs = next(found, (None, None))
     sides: list[Any] = []
-    for each in (row, other):
-        if not (each and each.work and each.marks):
+    for each, work in ((row, row.work), (other, theirs)):
+        if not (each and work and each.marks):
             sides.append(book.matcher.sources[str(match.other)])
         elif match.label:
-            text = student_work.words(each.marks.readings[match.label].value)
-            pictures = student_work.for_part(book, each.work, match.label, str)[0]
-            sides.append([student_work.Block("prose", text), *pictures])
+            answer = book.marker.marks(work, each.marks.numbers_of).readings[match.label].value
+            pictures = student_work.for_part(book, work, match.label, str)[0]
+            sides.append([student_work.Block("prose", student_work.words(answer)), *pictures])
         else:
-            sides.append(book.cells(each.work))
+            sides.append(book.cells(work))
     sides = sides if match.label else student_work.side_by_side(*sides)
     return {"other": other, "name": match.other, "label": match.label, "sides": sides}
 

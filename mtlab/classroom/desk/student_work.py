@@ -2,6 +2,7 @@
 
 import base64
 import binascii
+import json
 import re
 from collections.abc import Callable, Collection, Iterator
 from typing import Any, NamedTuple
@@ -96,6 +97,14 @@ def blocks(cells: list[working.Cell], mask: Mask, replies: bool = False) -> list
     return [block for block in found if block]
 
 
+def _recovered_pictures(book: Book, work: Work, label: str) -> list[Block]:
+    place = book.assignment.layout[label]
+    answers = [r for r in work.records if (r["problem"], r["part"]) == place]
+    kept = answers[-1].get("pictures") if answers else None
+    bundles = json.loads(book.ledger.content(kept)) if kept else []
+    return [Block("picture", address) for address in map(_picture, bundles) if address]
+
+
 def for_part(
     book: Book, work: Work, label: str, mask: Mask
 ) -> tuple[list[Block], list[Block], list[Block]]:
@@ -113,6 +122,7 @@ def for_part(
     pictures = [
         b for b in blocks([cell for cell in near if cell.asks], mask) if b.kind == "picture"
     ]
+    pictures = pictures or _recovered_pictures(book, work, label)
     # The answer is on show already, so its cell is worth showing only for the code before it.
     worth = [
         c for c in near if not c.asks or _has_code_before_answer(c, book) or label in work.unrun
