@@ -180,6 +180,7 @@ def apply(
     assignment = marker.assignment
     theirs, warnings = _by_row(rows, decisions)
     gone = rubric.lost_items(assignment, decisions)
+    edits = {(label_of(assignment, d), d.value[0]): d for d in decisions if d.kind == "item"}
     for row in rows:
         last: dict[Any, Any] = {}
         left_behind: dict[str, Decision] = {}
@@ -194,6 +195,9 @@ def apply(
                 left_behind[label] = d
         row.lost_ticks = [(at, name) for at, name in gone if name in row.ticks.get(at, ())]
         _add_up(assignment, row, rubrics)
+        for label, names in row.ticks.items():
+            if used := [edits[label, name] for name in names if (label, name) in edits]:
+                last["item", label] = max(used, key=lambda edit: edit.step)
         stale.flag(assignment, row, last)
         _flag_pending(assignment, row)
         if lost := [label for label in left_behind if label not in row.pending]:

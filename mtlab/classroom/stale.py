@@ -23,7 +23,9 @@ def _typed(assignment: Assignment, row: Row, last: Latest) -> Iterator[str]:
             under = [last.get(("tick", label))]
         else:
             smaller = {*inside, *(part[:-1] for part in inside)} - {label}
-            under = [last.get((kind, each)) for kind in ("marks", "tick") for each in smaller]
+            under = [
+                last.get((kind, each)) for kind in ("marks", "tick", "item") for each in smaller
+            ]
         if (own := last.get(("overruled", label))) and own.value["marks"] not in (None, typed):
             yield f"{name} was set for this student, and then to {typed:g} for the class"
         elif decision.value.get("of", worth) != worth:

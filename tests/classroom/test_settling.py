@@ -189,3 +189,12 @@ def test_a_plot_that_is_recovered_by_running_again_is_shown_to_the_marker(own, g
     page = desk.answer({"place": "part=3a"})["html"]
     desk.close()
     assert page.count('src="data:image/png;base64,iVBOR') == 1
+
+
+def test_a_typed_total_does_not_hide_an_item_that_is_edited_afterwards(own, grade, press):
+    grade({"a.ipynb": own(by_hand=True).done("ab101", _3a=WORDS)})
+    item = "author TELLTALE: drag holds the liquid up"
+    press("ab101", "tick", "3a", item=item)
+    assert press("ab101", "marks", **{"marks ": "6"}) == [("ab101", 6, False)]
+    assert press("ab101", "edit", "3a", item=item, text="Drag", points="2") == [("ab101", 6, True)]
+    assert press("ab101", "marks", **{"marks ": ""}) == [("ab101", 8, False)]
