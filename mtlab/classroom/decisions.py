@@ -195,8 +195,8 @@ def apply(
                 left_behind[label] = d
         row.lost_ticks = [(at, name) for at, name in gone if name in row.ticks.get(at, ())]
         _add_up(assignment, row, rubrics)
-        for label, names in row.ticks.items():
-            if used := [edits[label, name] for name in names if (label, name) in edits]:
+        for label, ticks in row.ticks.items():
+            if used := [edits[label, name] for name in ticks if (label, name) in edits]:
                 last["item", label] = max(used, key=lambda edit: edit.step)
         stale.flag(assignment, row, last)
         _flag_pending(assignment, row)
