@@ -52,6 +52,8 @@ def grades_in(path: Path) -> list[dict[str, Any]]:
             [*wanted, "status", "name", "notes", "file", "feedback"], ""
         )
         row |= dict(zip(map(heading, sheet.rows[top]), plain, strict=False))
+        if not row["file"] and heading(row["student"]) in ("total", "totals", "mean", "average"):
+            continue
         if row["score"].casefold() in ("ex", "excused"):
             row["score"], row["status"] = "0", "excused"
         if not row["score"]:

@@ -59,7 +59,7 @@ def test_a_folder_needs_nothing_beside_it_and_a_sheet_may_stand_in(own, grade, t
     grade({"a.ipynb": posted.done("s1")}, roster="Student ID,Username\n0041,s1\n")
     posted.problems.unlink()
     (quiz := tmp_path / "quiz.csv").write_text(
-        "student;score;max_score\n41;2,5;5\n=1+1;1;5\n", encoding="utf-8"
+        "student;score;max_score\n41;2,5;5\n=1+1;1;5\nTotal;3,5;10\n", encoding="utf-8"
     )
     assert term(grade.out, quiz) == {"0041": "75", "'=1+1": "10"}
     assert "missing from some results" in term.result.output
