@@ -88,7 +88,7 @@ def is_quantity(value: object) -> bool:
 def symbols(quantity: Any) -> str:
     """A quantity's unit in symbols. pint's own spelling changes from one version to the next.
 
-    >>> symbols(Q("3 uPa*s")), symbols(Q("2 kmol/s/m^3")), symbols(Q("4 1/s"))
+    >>> symbols(Q("3 uPa*s")), symbols(Q("2 kmol/s/m^3")), symbols(Q(4, "1/s"))
     ('µPa·s', 'kmol/m³/s', '1/s')
     """
 

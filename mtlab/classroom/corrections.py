@@ -65,7 +65,8 @@ def marks_in(text: str, most: float) -> float | str:
     if text.casefold() == "full":
         return "full"
     if not 0 <= (marks := number_in(text)) <= most + 0.005:
-        raise ValueError(f"the marks must be from 0 to {most:g}, not {text}.")
+        advice = " To take marks away, enter a penalty." * (marks < 0)
+        raise ValueError(f"the marks must be from 0 to {most:g}, not {text}.{advice}")
     return marks
 
 
@@ -146,7 +147,6 @@ class _View:
 def _decisions(line: Line, row: dict[str, Any], view: _View) -> Iterator[Decision]:
     label = plain_label(line.part).removeprefix("problem").removeprefix("total")
     word = next((word for word in WORDS if plain_label(word) == label), "")
-    word = word or ("penalty" if not label and line.marks.startswith(("-", "−")) else "")
     made = Decision("", None, row["attempt"], row["student"])
     if row["student"] == EVERYONE and word in ("days late", "excused", "settled"):
         raise ValueError(f"{word} is for one student at a time.")

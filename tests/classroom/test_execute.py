@@ -15,6 +15,11 @@ from mtlab.classroom import execute, sandbox
 OPTIONS = ("--execute", "--no-sandbox-ok")
 
 
+def executed(book):
+    book["cells"] = [entry | {"id": f"c{n}"} for n, entry in enumerate(book["cells"])]
+    return NotebookClient(nbformat.from_dict(book), kernel_name="python3").execute()
+
+
 def with_cell(book, source, position=3):
     book["cells"].insert(position, cell(source))
     return book
@@ -121,7 +126,7 @@ def test_the_sandbox_covers_the_solutions_that_an_installed_copy_carries(tmp_pat
 def test_answers_survive_an_editor_that_keeps_only_plain_text(course, grade, as_stream):
     book = course.typed("zoë", _2b='"fraction"')
     book["cells"].append(cell('hw.answer("2b", "ratio")'))
-    book = NotebookClient(nbformat.from_dict(book), kernel_name="python3").execute()
+    book = executed(book)
     book.cells.reverse()  # so that only the times tell which answer came last
     for entry in (entry for entry in book.cells if entry.cell_type == "code"):
         assert not any("{" in output.data["text/markdown"] for output in entry.outputs)
@@ -140,7 +145,7 @@ def test_an_answer_in_a_widget_is_not_called_saved_and_a_captured_one_is_saved(c
         cell('from ipywidgets import interact\ninteract(lambda x: hw.answer("2b", x), x="ratio")'),
         cell(f'hw.answer("2a", {made_up.RIGHT["2a"]})'),
     ]
-    book = NotebookClient(nbformat.from_dict(book), kernel_name="python3").execute()
+    book = executed(book)
     in_widgets = str(book.metadata.widgets)
     assert "This is not saved" in in_widgets and "Saved" not in in_widgets
     assert "Saved" in book.cells[-1].outputs[0].data["text/markdown"]

@@ -28,7 +28,7 @@ def sent(when, student="s1"):
         ("07-10-00-00", "s1,extension,2020-01-07", 6),
         ("07-00-00-00", "s1,days late,0", 6),
         ("06-00-00-00", "s1,bonus,5%", 5.7),
-        ("05-00-00-00", "s1,,-1", 5),
+        ("05-00-00-00", "s1,penalty,1", 5),
     ],
 )
 def test_each_day_or_part_of_one_costs_its_share(own, grade, when, line, score):

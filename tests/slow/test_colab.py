@@ -83,6 +83,19 @@ def test_a_notebook_says_there_what_it_says_here(colab, path, tmp_path):
         assert re.search(r"worked example,(\d+),\1,ok", grades)
 
 
+def test_an_answer_in_colabs_widgets_is_not_called_saved(colab, tmp_path):
+    sources = [
+        'import mtlab as mt\nfrom ipywidgets import interact\nhw = mt.homework("06_kremser", "s1")',
+        'interact(lambda x: hw.answer("1a", x), x=1.5);',
+        '%%capture\nhw.answer("1b", 0.5)',
+    ]
+    book = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
+    nbformat.write(book, tmp_path / "mine.ipynb")
+    there = executed(colab[0], tmp_path / "mine.ipynb", tmp_path)
+    assert "This is not saved" in str(there.metadata.widgets)
+    assert [r["value"] for r in records.in_notebook(there) if "part" in r] == [0.5]
+
+
 def test_a_slider_is_live_with_colabs_widgets(colab, tmp_path):
     shutil.copy(ROOT / "notebooks" / "00_start_here.ipynb", tmp_path)
     port, token, python = browser.free_port(), os.urandom(12).hex(), colab[0]
