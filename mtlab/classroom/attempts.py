@@ -74,14 +74,14 @@ def _why_in_doubt(marker: Marker, work: Work, other: Work, is_later: bool) -> st
     ours, theirs = score_of(marker, work), score_of(marker, other)
     cost, other_cost = (lateness.usual_cost(marker.assignment, w) for w in (work, other))
     if cost > other_cost and theirs - other_cost > ours - cost:
-        return "With the late penalty, an earlier one earns more."
+        return "With the usual late penalty, an earlier one earns more."
     written, other_written = _written(marker, work), _written(marker, other)
     if lacking := [label for label in other_written if label not in written]:
         return f"Another has a written answer to {', '.join(lacking)}, and this has none."
     changed = (label for label in other_written if other_written[label] != written[label])
     at_stake = sum(marker.assignment.points[label] for label in changed)
     if cost > other_cost and theirs + at_stake - other_cost > ours - cost:
-        return "With the late penalty, an earlier one may earn more, once it is marked by hand."
+        return "With the usual late penalty, an earlier one may earn more once it is marked."
     if ours == theirs or (work.handed and other.handed and work.handed > other.handed):
         return ""
     if _last_run(other) > _last_run(work) > 0:

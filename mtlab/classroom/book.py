@@ -18,6 +18,7 @@ from mtlab.classroom.rows import Row
 from mtlab.classroom.senders import real_id, senders_of
 from mtlab.classroom.solution import Solution, read_solution
 from mtlab.classroom.statuses import Flag
+from mtlab.classroom.tables import listed
 from mtlab.classroom.uploads import note_excusals
 from mtlab.classroom.work import Work, parsed, read_work
 
@@ -123,14 +124,28 @@ class Book:
         self._hold_what_cannot_be_marked_again()
         self.matcher.flag(self.rows)
         self.warnings = decisions.apply(self.marker, self.rows, self.decisions, self.rubrics)
-        self.warnings += self.roster.warnings if self.roster else []
+        self.warnings += [*(self.roster.warnings if self.roster else []), *self._cautions()]
+
+    def _cautions(self) -> Iterator[str]:
+        if kept := sum(row.is_final and row.work.is_marks_only for row in self.rows if row.work):
+            yield (
+                f"Marks kept from release 1, with no file to check them on: {kept}. If you have "
+                "changed a key since, grade their download again."
+            )
+        if (roster := self.roster) and roster.system == "Moodle":
+            owners = (row.work.owner for row in self.rows if row.work and not row.team)
+            if names := [owner.name for owner in owners if owner and not roster.by_owner(owner)]:
+                yield (
+                    f"These are not names in the roster: {listed(names)}. If they are groups, give "
+                    "Moodle's grading worksheet as --teams, or only one member gets the mark."
+                )
 
     def _hold_what_cannot_be_marked_again(self) -> None:
         had = [(row, row.work.earlier) for row in self.rows if row.work and row.work.earlier]
         gained = any(
-            abs(row.marks.score - earlier["score"]) > 0.011
+            abs(row.marks.score - sum(earlier["parts"].values())) > 0.011
             for row, earlier in had
-            if row.marks and earlier["parts"] and not earlier["corrected"]
+            if row.marks and earlier["parts"] and (earlier["points"] or not earlier["corrected"])
             if Flag.NO_OUTPUTS not in earlier["status"]
         )
         for row, earlier in had:

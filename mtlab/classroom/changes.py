@@ -7,6 +7,7 @@ from typing import Any
 from mtlab.classroom import rubric
 from mtlab.classroom.ledger import Ledger, standing
 from mtlab.classroom.marking import Marker
+from mtlab.classroom.rows import Row, finder
 from mtlab.classroom.work import Layout, Work, is_answer
 from mtlab.homework import fingerprints
 from mtlab.homework.assignment import Assignment
@@ -87,6 +88,29 @@ def _since_posting(marker: Marker, works: list[Work]) -> Iterator[str]:
             edits[problem].update(what for whats in found.values() for what in whats)
     for problem in (name for name in differing if 2 * differing[name] > answered[name]):
         yield from (f"in {problem}, {what} has changed" for what in sorted(edits[problem]))
+
+
+def require_same_teams(before: list[dict[str, Any]], rows: list[Row]) -> None:
+    """Raise if a new roster or list of teams takes work from a student, or gives them another's."""
+    if not any(row["team"] for row in before):
+        return
+    old_files = {number for row in before for number in row["files"]}
+    find, moved = finder((row, [row["student"]], row["ids"]) for row in before), []
+    for row, person in ((row, row.person) for row in rows if row.person):
+        then = next(filter(None, map(find, row.ids)), [])
+        had = {number for old in then for number in old["files"]}
+        teams = next((old["team"] for old in then), ""), person.team
+        if any(teams) and had != old_files & {work.id for work in row.files}:
+            was, now = (team or "no team" for team in teams)
+            change = f"was in {was}, and is now in {now}" if was != now else f"is in {now}"
+            moved.append(f"\n  - {row.student} {change}, with {row.file or 'no work'}")
+    if moved:
+        raise ValueError(
+            f"These students would be marked on other work than before:{''.join(moved[:20])}\n"
+            "Nothing was changed. Give the roster and teams as they were for this assignment, or "
+            "add --accept-changes. If a file's sender has left, give the file to a teammate in "
+            "mtlab mark."
+        )
 
 
 def check(ledger: Ledger, marker: Marker, works: list[Work], accept: bool) -> list[str]:

@@ -1,36 +1,29 @@
 """corrections.csv, a way to enter decisions from a spreadsheet. Grading never rewrites it.
 
 A line becomes a decision once, when it is first seen. It is then tied to the problem and the
-attempt that its writer was looking at: those of the results as they were last written.
+attempt that its writer was looking at: those of the results as they were last written. Editing
+its comment does not make it a new decision.
 """
 
-import json
 import re
-from collections import Counter
+import secrets
+from collections import defaultdict
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
+from mtlab.classroom import correction_lines
+from mtlab.classroom.correction_lines import FILE, HEADING, Line, identity
 from mtlab.classroom.decisions import EVERYONE, sign_of
-from mtlab.classroom.ledger import Decision, Ledger
-from mtlab.classroom.roster import guesses, heading
+from mtlab.classroom.ledger import Decision, Ledger, standing
 from mtlab.classroom.rows import Row, finder
 from mtlab.classroom.tables import as_csv
-from mtlab.data.sheets import read_sheet
 from mtlab.homework.assignment import Assignment, moment, plain_label
 from mtlab.homework.draws import normal_id
 
-FILE = "corrections.csv"
-HEADING = ["student", "part", "marks", "comment"]
 WORDS = ("penalty", "bonus", "extension", "days late", "excused", "settled")
 _EVERYONE = ("*", "all", "everyone", "class")
-
-
-class Line(NamedTuple):
-    student: str
-    part: str
-    marks: str
-    comment: str
+#: Ends the name of a line's comment, which can be withdrawn apart from its marks.
+_COMMENT = " comment"
 
 
 def view_of(assignment: Assignment, rows: list[Row]) -> dict[str, Any]:
@@ -42,7 +35,8 @@ def view_of(assignment: Assignment, rows: list[Row]) -> dict[str, Any]:
             {
                 "student": row.student, "file": row.file, "ids": row.ids, "team": row.team,
                 "attempt": row.attempt, "flags": [sign_of(row, flag) for flag in row.flags],
-                "automatic": None if row.work and row.work.is_marks_only else row.automatic,
+                "automatic": row.automatic_if_known, "files": [work.id for work in row.files],
+                "due": row.due,
             }
             for row in rows
         ],
@@ -70,8 +64,8 @@ def marks_in(text: str, most: float) -> float | str:
     return marks
 
 
-def value_for(word: str, text: str, why: str) -> tuple[str, Any]:
-    """The kind and value of a decision about a student, from its word and what follows it."""
+def value_for(word: str, text: str, why: str, due: str) -> tuple[str, Any]:
+    """The kind and value of a decision about a student, whose work is now due at `due`."""
     if word in ("penalty", "bonus"):
         size = abs(number_in(text.removesuffix("%"))) * (-1 if word == "penalty" else 1)
         if word == "bonus" and text.startswith("-"):
@@ -86,37 +80,7 @@ def value_for(word: str, text: str, why: str) -> tuple[str, Any]:
         return word, f"{moment(text):%Y-%m-%d %H:%M}"
     if not 0 <= (days := number_in(re.sub(r"(?i)\s*days?$", "", text))) <= 366:
         raise ValueError(f"the days must be from 0 to 366, not {text}.")
-    return word, days
-
-
-def _lines(path: Path, warnings: list[str]) -> Iterator[tuple[str, Line]]:
-    """Each line, after its place in words."""
-    sheet = read_sheet(path)
-    warnings += guesses(sheet)
-    top = next(
-        (i for i, row in enumerate(sheet.rows) if set(HEADING) <= set(map(heading, row))), None
-    )
-    if top is None:
-        raise ValueError(f"{path} must have the headings {', '.join(HEADING)}.")
-    headings = [heading(cell) for cell in sheet.rows[top]]
-    columns = [headings.index(name) for name in HEADING]
-    for cells, line in zip(sheet.rows[top + 1 :], sheet.lines[top + 1 :], strict=True):
-        student, part, marks, comment = ([*cells, *[""] * len(headings)][i] for i in columns)
-        where = f"Line {line} of {path.name}"
-        if sheet.delimiter == "," and marks.lstrip("-").isdigit() and comment.rstrip("%").isdigit():
-            raise ValueError(f"{where}: write the marks {marks},{comment} with a decimal point.")
-        if headings[-1] == "comment":  # it may have been typed with a bare comma in it
-            comment = f"{sheet.delimiter} ".join(filter(None, cells[columns[-1] :]))
-        yield where, Line(student, part, marks, comment)
-
-
-def _identity(line: Line) -> list[str]:
-    """A line's meaning, which a spreadsheet keeps though it drops zeros or changes the commas."""
-    marks = line.marks.casefold().replace(" ", "")
-    if re.fullmatch(r"-?[\d.,]+%?", marks) and len(re.findall("[.,]", marks)) == 1:
-        marks = re.sub(r"\.?0*(%?)$", r"\1", marks.replace(",", "."))
-    words = re.findall(r"\w+", line.comment.encode("ascii", "ignore").decode().casefold())
-    return [normal_id(line.student).lstrip("'0"), plain_label(line.part), marks, " ".join(words)]
+    return word, {"days": days, "due": due} if word == "days late" else days
 
 
 class _View:
@@ -153,7 +117,7 @@ def _decisions(line: Line, row: dict[str, Any], view: _View) -> Iterator[Decisio
     if word == "settled":
         yield made._replace(kind=word, value=row["flags"])
     elif word:
-        kind, value = value_for(word, line.marks, line.comment)
+        kind, value = value_for(word, line.marks, line.comment, row.get("due", ""))
         yield made._replace(kind=kind, value=value)
     elif not (inside := view.covered(label)):
         raise ValueError(
@@ -173,47 +137,96 @@ def _decisions(line: Line, row: dict[str, Any], view: _View) -> Iterator[Decisio
             yield made._replace(kind="comment", value=line.comment)
 
 
+def _afresh(line: Line, views: list[_View]) -> list[Decision] | str:
+    """A new line's decisions, or else why it has none."""
+    targets = [(view.target(line.student), view) for view in views]
+    found = [(row, view) for row, view in targets if isinstance(row, dict)]
+    if not found:
+        return f"{line.student!r} {targets[-1][0]}"
+    # A student who had handed in nothing may be in the batch that this line came with.
+    row, view = next((pair for pair in found if pair[0]["attempt"]), found[0])
+    if view.layout != views[0].layout:  # its labels are still those of the earlier results
+        row, view = row | {"automatic": None}, views[0]
+    return list(_decisions(line, row, view))
+
+
+def _with_new_comment(old: list[Decision], name: str, line: Line) -> list[Decision]:
+    """What to add to the ledger for a line that is otherwise as it was."""
+    first = old[0]
+    if first.kind == "adjustment":
+        why = line.comment or line.part
+        return [Decision("withdrawn", line=name), first._replace(value=first.value | {"why": why})]
+    if first.kind not in ("marks", "comment"):
+        return []
+    anew = first._replace(kind="comment", value=line.comment, line=name + _COMMENT)
+    return [Decision("withdrawn", line=anew.line), *([anew] if line.comment else [])]
+
+
+def _require_same_place(old: Decision, new: Decision, line: Line, view: _View) -> None:
+    if (old.problem, old.part) != (new.problem, new.part):
+        labels = {names: label for label, names in view.layout.items()}
+        labels |= {(problem, ""): label[:-1] for (problem, _), label in labels.items()}
+        raise ValueError(
+            f"when this line was first written, {line.part} was what is now "
+            f"{labels.get((old.problem, old.part), 'withdrawn')}. Change its part to match. For "
+            f"today's {line.part}, delete the line, grade, and add it again."
+        )
+
+
 def take_in(
     ledger: Ledger, who: str, before: dict[str, Any] | None, now: dict[str, Any]
 ) -> list[str]:
     """Add a decision for each new line, and withdraw those of deleted lines. Gives warnings."""
     path, warnings = ledger.folder / FILE, list[str]()
-    if not path.exists() or not path.read_bytes().strip():
+    if correction_lines.is_lost(path):
         return warnings
-    history = ledger.history()
-    deleted = {d.line: d.step for d in history if d.kind == "withdrawn"}
-    known = {d.line for d in history if d.line and d.step > deleted.get(d.line, 0)}
+    made = defaultdict(list)
+    for decision in (d for d in standing(ledger.history()) if d.line):
+        made[decision.line.removesuffix(_COMMENT)].append(decision)
+    known = {name: line for name, line in _kept(ledger).items() if name in made}
     views = [_View(view) for view in (before, now) if view]
-    seen, added, texts = Counter[str](), [], {}
-    for where, line in _lines(path, warnings):
-        seen[identity := json.dumps(_identity(line))] += 1
-        texts[name := f"{identity} {seen[identity]}"] = line
-        if name in known:
+    read = list(correction_lines.read(path, warnings))
+    names, lines = correction_lines.forerunners(known, [line for _, line in read]), {}
+    entries: list[Decision] = []
+    for position, (where, line) in enumerate(read):
+        was = names.get(position)
+        if was and identity(known[was])[:3] == identity(line)[:3]:
+            lines[was] = line
+            if identity(known[was]) != identity(line):
+                entries += _with_new_comment(made[was], was, line)
             continue
-        targets = [(view.target(line.student), view) for view in views]
-        found = [(row, view) for row, view in targets if isinstance(row, dict)]
-        if not found:
-            warnings.append(f"{where} was not applied: {line.student!r} {targets[-1][0]}.")
-            continue
-        # A student who had handed in nothing may be in the batch that this line came with.
-        row, view = next((pair for pair in found if pair[0]["attempt"]), found[0])
-        if view.layout != views[0].layout:  # its labels are still those of the earlier results
-            row, view = row | {"automatic": None}, views[0]
+        lines[name := secrets.token_hex(6)] = line
         try:
-            added += [d._replace(line=name) for d in _decisions(line, row, view)]
+            if isinstance(new := _afresh(line, views), str):
+                warnings.append(f"{where} was not applied: {new}.")
+                continue
+            if was and new:
+                _require_same_place(made[was][0], new[0], line, views[0])
         except ValueError as error:
             raise ValueError(f"{where}: {error}") from None
-    if gone := known - texts.keys():
-        ledger.decide(who, [Decision("withdrawn", line=name) for name in sorted(gone)])
-    if added:
-        ledger.decide(who, added)
-    ledger.remember("corrections", list(texts.values()))
+        entries += [d._replace(line=name + _COMMENT * (d.kind == "comment")) for d in new]
+    gone = {d.line for name in made.keys() - lines.keys() for d in made[name]}
+    entries += [Decision("withdrawn", line=name) for name in sorted(gone)]
+    ledger.decide(who, [d for d in entries if d.kind == "withdrawn"])
+    ledger.decide(who, [d for d in entries if d.kind != "withdrawn"])
+    ledger.remember("corrections", lines)
     return warnings
+
+
+def _kept(ledger: Ledger) -> dict[str, Line]:
+    """The lines as they were last taken in, each under the name that its decisions carry."""
+    return {name: Line(*line) for name, line in ledger.setting("corrections", {}).items()}
+
+
+def have_changed(ledger: Ledger) -> bool:
+    """Whether the file now says something other than what the marks rest on."""
+    if correction_lines.is_lost(path := ledger.folder / FILE):
+        return False
+    now = (line for _, line in correction_lines.read(path, []))
+    return sorted(map(identity, now)) != sorted(map(identity, _kept(ledger).values()))
 
 
 def put_back(ledger: Ledger) -> None:
     """Start the file, or write its lines again if it has been lost."""
-    path = ledger.folder / FILE
-    if not path.exists() or not path.read_bytes().strip():
-        lines = ledger.setting("corrections", [])
-        path.write_bytes(as_csv([HEADING, *lines], as_typed=True))
+    if correction_lines.is_lost(path := ledger.folder / FILE):
+        path.write_bytes(as_csv([HEADING, *_kept(ledger).values()], as_typed=True))

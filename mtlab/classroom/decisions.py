@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from mtlab.classroom import lateness, rubric, stale
+from mtlab.classroom import alike, lateness, rubric, stale
 from mtlab.classroom.gradebook import Choices
 from mtlab.classroom.ledger import Decision
 from mtlab.classroom.marking import Marker
@@ -61,6 +61,8 @@ def _by_row(
             found = holding[d.attempt]
             if d.student and any(row.team for row in found):
                 found = [row for row in found if row in find(d.student)]
+            if not found and d.kind in _ON_A_STUDENT and len(find(d.student)) == 1:
+                found = find(d.student)  # they have changed teams, or the file was set aside
         for row in found:
             row.is_personal |= d.student not in ("", EVERYONE)
             theirs[row].append(d)
@@ -119,6 +121,8 @@ def _enter(assignment: Assignment, row: Row, d: Decision, label: str, last: dict
     elif d.kind == "adjustment":
         marks = d.value.get("marks", 0) + d.value.get("per cent", 0) * assignment.max_score / 100
         row.adjustments.append((d.value["why"], marks))
+    elif d.kind == "extension":
+        last.setdefault("extensions", {})[d.student == EVERYONE] = d.value
     elif d.kind == "settled":
         last.setdefault("accepted", set()).update(d.value)
     last[d.kind, label] = d
@@ -181,8 +185,8 @@ def apply(
     theirs, warnings = _by_row(rows, decisions)
     gone = rubric.lost_items(assignment, decisions)
     edits = {(label_of(assignment, d), d.value[0]): d for d in decisions if d.kind == "item"}
-    for row in rows:
-        last: dict[Any, Any] = {}
+    latest: dict[Row, dict[Any, Any]] = {row: {} for row in rows}
+    for row, last in latest.items():
         left_behind: dict[str, Decision] = {}
         for d in theirs[row]:
             if (label := label_of(assignment, d)) is None:
@@ -204,13 +208,13 @@ def apply(
             names = ", ".join(label or "the total" for label in lost)
             note = f"Marks for {names} were set before this attempt came in, and do not apply."
             row.doubt(Flag.EARLIER_ATTEMPT, note, sign=names)
-        extension, days, excused = (
-            last[kind, ""].value if (kind, "") in last else None
-            for kind in ("extension", "days late", "excused")
-        )
-        lateness.assess(assignment, row, extension, days)
+        told = last["days late", ""].value if ("days late", "") in last else None
+        lateness.assess(assignment, row, last.get("extensions", {}).values(), told)
+    alike.flag_left_out(assignment, rows, decisions)
+    for row, last in latest.items():
         _lift_doubts(assignment, row, last.get("accepted", set()))
-        if excused or (excused is None and row.person and row.person.is_excused):
+        was_excused = row.person and row.person.is_excused
+        if last["excused", ""].value if ("excused", "") in last else was_excused:
             row.flags[Flag.EXCUSED], row.doubts = "", {}
     if withdrawn := {d.part or d.problem for d in decisions if label_of(assignment, d) is None}:
         warnings.append(

@@ -9,12 +9,14 @@ from mtlab.classroom import ledger as ledgers
 from mtlab.classroom.corrections import number_in
 from mtlab.classroom.layouts import owners
 from mtlab.classroom.roster import heading
+from mtlab.classroom.work import Work
 from mtlab.data.sheets import read_sheet
 from mtlab.homework.assignment import Assignment
+from mtlab.homework.kinds import Status
 
 _TITLE = re.compile(r"<title>(.*): class report</title>")
 _PART = re.compile(
-    r'(?s)<div class="asked"><b>(\w+)\.</b>.*?<p><b>[✓✗] [^<]*, ([\d.]+) of ([\d.]+)\.</b>'
+    r'(?s)<div class="asked"><b>(\w+)\.</b>.*?<p><b>[✓✗] ([^<]*), [\d.]+ of ([\d.]+)\.</b>'
 )
 _MISTAKE = re.compile(
     r'<tr><td>([^<]*)</td><td class="number">\d+[a-z]</td><td class="number">(\d+)<'
@@ -66,17 +68,22 @@ def grades_in(path: Path) -> list[dict[str, Any]]:
     return rows
 
 
+def _points(page: str, assignment: Assignment) -> dict[str, float]:
+    """What each part was out of. The page gives two decimals, so today's figure is more exact."""
+    listed = {label: float(most) for label, _, most in _PART.findall(page)}
+    now = assignment.points
+    return {
+        at: now[at] if round(now.get(at, -1), 2) == most else most for at, most in listed.items()
+    }
+
+
 def _parts(row: dict[str, Any], page: str, assignment: Assignment) -> tuple[dict[str, float], bool]:
-    """Each part's marks, and whether they are still out of the same points."""
-    if listed := _PART.findall(page):
-        worth = {label: float(most) for label, _, most in listed}
-        same = worth == {label: round(points, 2) for label, points in assignment.points.items()}
-        exact = {
-            label: assignment.points.get(label, 0)
-            for label, marks, most in listed
-            if same and marks == most
-        }
-        return {label: float(marks) for label, marks, _ in listed} | exact, same
+    """What each part earned before corrections, and whether it is still out of the same points."""
+    if points := _points(page, assignment):
+        earning = (Status.RIGHT, Status.FOLLOW_THROUGH)
+        verdicts = _PART.findall(page)
+        earned = {at: points[at] * (verdict.lower() in earning) for at, verdict, _ in verdicts}
+        return earned, points == assignment.points
     same = row["max score"] == round(assignment.max_score, 2)
     if page or not row["score"] or not row["file"]:  # nothing in it could be marked
         return {}, same
@@ -115,7 +122,16 @@ def take_in(ledger: ledgers.Ledger, assignment: Assignment, solution: str) -> in
         kept["corrected"] = "set by hand" in kept["notes"]
         kept["notes"] = re.sub(r" ?The marks for [\w ]+ were set by hand\.", "", kept["notes"])
         kept |= {"id": stored.id, "parts": parts, "page": ledger.keep(page.encode())}
+        kept["points"] = _points(page, assignment)
         ledger.add_fact(stored.id, "earlier", kept | {"solution": solution if same else ""})
         if row["file"] and (owner := next(named)):
             ledger.add_fact(stored.id, "owner", owner._asdict())
     return len(rows)
+
+
+def as_it_was(view: dict[str, Any], works: list[Work]) -> dict[str, Any]:
+    """The results as release 1 showed them, which is what its corrections refer to."""
+    had = [(work, work.earlier) for work in works if work.earlier]
+    points = next((earlier["points"] for _, earlier in had if earlier["points"]), view["points"])
+    layout = next((work.layout for work, _ in had if work.layout), view["layout"])
+    return view | {"layout": layout, "points": dict.fromkeys(layout, 0) | points}

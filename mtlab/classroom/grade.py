@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 from mtlab.classroom import book as books
 from mtlab.classroom import changes, corrections, earlier, intake, layouts, publish, uploads, views
 from mtlab.classroom import ledger as ledgers
 from mtlab.classroom.book import Book, Progress, quietly
 from mtlab.classroom.collect import collected
+from mtlab.classroom.correction_lines import FILE
 from mtlab.classroom.roster import Roster
 from mtlab.classroom.rows import Row
 from mtlab.classroom.solution import Solution
@@ -45,6 +47,10 @@ def _remember_gradebook(
     out_of: float | None,
 ) -> tuple[Roster | None, list[str]]:
     """The roster, teams and column are given once, and stand until they are given again."""
+    # Groups change from one assignment to the next, so a newer worksheet does not change these.
+    last = books.roster_of(ledger) if sheets["roster"] and not ledger.setting("teams") else None
+    if last and any(person.team for person in last.people):
+        ledger.remember("teams", ledger.setting("roster"))
     kept = [name for name, path in sheets.items() if not path and ledger.setting(name)]
     for name, path in sheets.items():
         if path:
@@ -73,6 +79,12 @@ def _remember_gradebook(
     return roster, [
         f"Using the {name} given before: {ledger.setting(name)['name']}." for name in kept
     ]
+
+
+def take_corrections(book: Book, shown: dict[str, Any] | None) -> None:
+    """`shown` is the results that the writer of a new line had before them."""
+    who, now = f"{user_name()}, in {FILE}", corrections.view_of(book.assignment, book.rows)
+    book.ledger.remember("warnings", corrections.take_in(book.ledger, who, shown, now))
 
 
 def _refuse_another_download(book: Book, new: list[int], submissions: Path) -> None:
@@ -141,7 +153,7 @@ def grade(
             changes.require_same_assignment(ledger, assignment)
             roster, messages = _remember_gradebook(ledger, solution, sheets, column, out_of)
             before = ledger.setting("shown")
-            if earlier.take_in(ledger, assignment, solution.checksum):
+            if is_old := earlier.take_in(ledger, assignment, solution.checksum):
                 before = corrections.view_of(assignment, Book(ledger, solution, roster).rows)
             with collected(submissions, own_files) as listed:
                 files = layouts.with_owners(listed)
@@ -154,11 +166,16 @@ def grade(
             book = Book(ledger, solution, roster, progress)
             _refuse_another_download(book, new, submissions)
             messages += changes.check(ledger, book.marker, book.works, accept_changes)
-            now = corrections.view_of(assignment, book.rows)
-            warnings = corrections.take_in(
-                ledger, f"{user_name()}, in {corrections.FILE}", before, now
-            )
-            ledger.remember("warnings", warnings)
+            if is_old:
+                before = earlier.as_it_was(before, book.works)
+            elif before and not accept_changes:
+                changes.require_same_teams(before["rows"], book.rows)
+            take_corrections(book, before)
+            if received and not any(work.handed == received for work in book.works):
+                messages.append(
+                    "--received was not used: every file has a time already. To change what a "
+                    "student loses, give their days late."
+                )
             books.keep_sources(ledger, solution)
             book.run = ledger.count_run()
         if len(book.works) > len(new):

@@ -31,7 +31,7 @@ def same_place(first: str, second: str) -> bool:
 def _time_of(owner: Owner | None, roster: Roster | None) -> tuple[str, bool]:
     """When the learning system says that a file was handed in, and whether that was late."""
     if owner and owner.system == "Moodle" and roster:
-        person = roster.by_owner(owner) or next(iter(roster.members(owner.name)), None)
+        person = roster.by_owner(owner) or roster.in_group(owner.name)
         if person and person.handed:
             return person.handed.isoformat(), person.is_late
     return (owner.handed, owner.is_late) if owner else ("", False)

@@ -1,7 +1,9 @@
 """Due dates, extensions and late penalties. Times are local, as the learning system shows them."""
 
 import math
+from collections.abc import Collection, Mapping
 from datetime import datetime, timedelta
+from typing import Any
 
 from mtlab.classroom.rows import Row
 from mtlab.classroom.statuses import Flag
@@ -29,21 +31,42 @@ def usual_cost(assignment: Assignment, work: Work) -> float:
     return _cost(assignment, _days_late(work, moment(assignment.due)) or 0) if assignment.due else 0
 
 
+def _due_for(
+    assignment: Assignment, row: Row, extensions: Collection[float | str]
+) -> datetime | None:
+    """The latest of the dates that a student has been given: an extension never shortens."""
+    dates = [moment(given) for given in extensions if isinstance(given, str)]
+    if assignment.due:
+        days = [given for given in extensions if not isinstance(given, str)]
+        dates.append(moment(assignment.due) + timedelta(days=max(days, default=0)))
+        dates += [row.person.extension] if row.person and row.person.extension else []
+    return max(dates, default=None)
+
+
+def _days_as_told(told: Mapping[str, Any], due: datetime | None) -> float:
+    """The days that a person gave, less any time that has been allowed since."""
+    if not (due and told["due"] and told["days"]) or due.isoformat() == told["due"]:
+        return told["days"]
+    allowed = (due - datetime.fromisoformat(told["due"])) / timedelta(days=1)
+    return max(0, math.ceil(told["days"] - allowed))
+
+
 def assess(
-    assignment: Assignment, row: Row, extension: float | str | None, days: float | None
+    assignment: Assignment,
+    row: Row,
+    extensions: Collection[float | str],
+    told: Mapping[str, Any] | None,
 ) -> None:
-    """Flag a late row, and enter its penalty. `extension` and `days` are a person's decisions."""
-    work, due = row.work, moment(assignment.due) if assignment.due else None
-    if work is None or (work.is_marks_only and days is None):
+    """Flag a late row, and enter its penalty. `extensions` and `told` are people's decisions."""
+    work, due = row.work, _due_for(assignment, row, extensions)
+    row.due = due.isoformat() if due else ""
+    if work is None:
         return
-    if isinstance(extension, str):
-        due = moment(extension)
-    elif due and extension:
-        due += timedelta(days=extension)
-    elif due and row.person and row.person.extension:
-        due = max(due, row.person.extension)
-    if days is None and due:
-        days = _days_late(work, due)
+    if work.is_marks_only and not told:
+        if assignment.late_penalty:
+            row.doubt(Flag.UNTIMED, "Its time was not kept. Grade its download again.")
+        return
+    days = _days_as_told(told, due) if told else _days_late(work, due) if due else None
     if days is None:
         if work.is_late:
             row.flags[Flag.LATE] = "The learning system says that it was handed in late."

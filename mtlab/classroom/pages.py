@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _CONFIDENTIAL = (Flag.SHARED_ID, Flag.OTHERS_ID)
 _FOR_MARKERS = (
     Flag.MATCHES, Flag.STALE, Flag.EARLIER_ATTEMPT, Flag.CHANGED, Flag.CHECKED, Flag.UNTIMED,
-    Flag.TO_MARK,
+    Flag.TO_MARK, Flag.LEFT_OUT,
 )  # fmt: skip
 _ADVICE_TO_MARKERS = re.compile(r" (Grading with --execute|The very same|Give the days late).*")
 _BINS = 10

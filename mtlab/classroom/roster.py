@@ -19,6 +19,7 @@ _ID_HEADINGS = (
 )  # fmt: skip
 _NOT_TYPED = {"email address", "email", "e mail", "identifier"}
 _TEAM_HEADINGS = ("team", "team name", "group", "group name")
+_NO_TEAM = ("", "Default group")
 _NAME_HEADINGS = ("student", "name", "full name", "student name")
 _NAME_PARTS = ("first name", "last name", "surname")
 
@@ -124,7 +125,7 @@ class Roster:
             person.is_late = bool(re.search(r"\w late\b", status))
             person.extension = time_in(status.partition("Extension granted until: ")[2])
             # Only a group assignment's worksheet has this column.
-            if (group := self.cell(person.cells, "group")) not in ("", "Default group"):
+            if (group := self.cell(person.cells, "group")) not in _NO_TEAM:
                 self._join(person, group)
 
     def _join(self, person: Person, team: str) -> None:
@@ -142,11 +143,18 @@ class Roster:
         for listed in sheet.people:
             if not (person := next(filter(None, map(self.by_id, listed.ids)), None)):
                 self.warnings.append(f"{listed.id} is in {sheet.name}, but not in {self.name}.")
-            elif team := sheet.cell(listed.cells, column):
+            elif (team := sheet.cell(listed.cells, column)) not in _NO_TEAM:
                 self._join(person, team)
 
     def members(self, team: str) -> list[Person]:
         return self._teams.get(_team_key(team), [])
+
+    def in_group(self, group: str) -> Person | None:
+        """Someone whom this sheet itself lists in a Moodle group."""
+        listed = (
+            p for p in self.people if _team_key(self.cell(p.cells, "group")) == _team_key(group)
+        )
+        return next(listed, None)
 
     def _is_student(self, cells: list[str], ids: list[str]) -> bool:
         """False for a total, a footnote, or the headings repeated on a new page."""

@@ -58,6 +58,8 @@ class Row:
     pending: list[str] = field(default_factory=list)
     #: Penalties and bonuses, each with its reason.
     adjustments: list[tuple[str, float]] = field(default_factory=list)
+    #: When this student's work is due, with any extension, in ISO form.
+    due: str = ""
     matches: list[Match] = field(default_factory=list)
     #: Whether something was decided for this member of a team alone.
     is_personal: bool = False
@@ -76,6 +78,12 @@ class Row:
         own_id = self.marks and not {Flag.OTHERS_ID, Flag.NO_ID} & self.flags.keys()
         typed = [self.marks.numbers_of] if self.marks and own_id and not self.team else []
         return [self.student, *(self.person.ids if self.person else ()), *typed]
+
+    @property
+    def automatic_if_known(self) -> dict[str, float] | None:
+        """A row of release 1 that has lost its page has only a total, corrections and all."""
+        earlier = self.work.earlier if self.work and self.work.is_marks_only else None
+        return None if earlier and not earlier["points"] else self.automatic
 
     @property
     def status(self) -> str:

@@ -46,12 +46,14 @@ def _ticked(assignment: Assignment, row: Row, last: Latest) -> Iterator[str]:
                 yield f"{label} was given {given:g} in place of {was:g}, which is now {now:g}"
 
 
-def _from_release_1(row: Row, last: Latest) -> Iterator[str]:
-    earlier = row.work.earlier if row.work and not row.work.is_marks_only else None
-    if earlier and any(last["marks", label].attempt == earlier["id"] for label in row.overrides):
-        parts = earlier["parts"].items()
-        if moved := [p for p, marks in parts if abs(row.parts.get(p, -1) - marks) > 0.006]:
-            yield f"the marks for {', '.join(moved)} have changed since it was corrected"
+def _from_release_1(assignment: Assignment, row: Row) -> Iterator[str]:
+    earlier = row.work.earlier if row.work else None
+    if earlier and earlier["corrected"]:
+        differs = abs(row.unadjusted(assignment) - earlier["score"]) > 0.006
+        if differs and not (row.overrides or row.decided):
+            yield f"it had {earlier['score']:g} by a line of corrections.csv that no longer applies"
+        elif row.overrides and not earlier["points"] and (differs or not earlier["solution"]):
+            yield f"it had {earlier['score']:g}, and the marks or points have changed since"
 
 
 def _lost(row: Row) -> Iterator[str]:
@@ -64,7 +66,7 @@ def flag(assignment: Assignment, row: Row, last: Latest) -> None:
     reasons = [
         *_typed(assignment, row, last),
         *_ticked(assignment, row, last),
-        *_from_release_1(row, last),
+        *_from_release_1(assignment, row),
         *_lost(row),
     ]
     if sign := "; ".join(reasons):

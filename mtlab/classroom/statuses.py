@@ -27,6 +27,7 @@ class Flag(StrEnum):
     SEVERAL_ATTEMPTS = "several attempts"
     EARLIER_ATTEMPT = "corrected earlier"
     STALE = "stale correction"
+    LEFT_OUT = "missed its group"
     UNSAVED = "answers not saved"
     NOT_ENTERED = "answers not entered"
     CELLS_DELETED = "cells deleted"

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mtlab.classroom import book as books
-from mtlab.classroom import earlier, ledger, markup, pages, publish
+from mtlab.classroom import corrections, earlier, ledger, markup, pages, publish
 from mtlab.classroom.roster import Roster, loose_id
 from mtlab.classroom.rows import Row
 from mtlab.classroom.statuses import Flag
@@ -70,6 +70,8 @@ def _read(path: Path) -> Sheet:
         with books.opened(path) as book:
             if not book.assignment.max_score:
                 raise ValueError(f"{name} has no points, so it cannot be totalled.")
+            if corrections.have_changed(book.ledger):
+                raise ValueError(f"In {name}, corrections.csv has changed. Grade it again first.")
             made = defaultdict(set)
             for row, _, mistake in pages.mistakes_of(book.rows):
                 made[row].add(mistake)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from mtlab.classroom import book as books
-from mtlab.classroom import corrections, pages, publish, returns, tables, uploads
+from mtlab.classroom import correction_lines, corrections, pages, publish, returns, tables, uploads
 from mtlab.classroom.book import Book, Progress, quietly
 
 RESULTS = ("grades.csv", "upload.csv", "feedback.zip", "report.html", "feedback")
@@ -41,7 +41,7 @@ def write(book: Book, progress: Progress = quietly) -> list[str]:
         if kept := publish.publish(out, files(), RESULTS):
             messages.append(
                 f"Earlier results had been edited by hand, and are kept in '{kept}'. For a change "
-                f"to last, make it in mtlab mark or in {corrections.FILE}."
+                f"to last, make it in mtlab mark or in {correction_lines.FILE}."
             )
         with ledger.writing():
             ledger.remember("shown", corrections.view_of(book.assignment, book.rows))

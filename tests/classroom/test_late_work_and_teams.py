@@ -1,7 +1,9 @@
 """Due dates, extensions, excusals, teams, class-wide corrections, and the files that go out."""
 
 import json
+import shutil
 import zipfile
+from pathlib import Path
 
 import made_up_class as made_up
 import pytest
@@ -26,6 +28,10 @@ def sent(when, student="s1"):
         ("07-00-00-00", "s1,extension,1", 5.4),
         ("07-00-00-00", "everyone,extension,2 days", 6),
         ("07-10-00-00", "s1,extension,2020-01-07", 6),
+        ("07-00-00-00", "everyone,extension,2\ns1,extension,1", 6),
+        ("07-00-00-00", "s1,extension,2\ns1,extension,1", 5.4),
+        ("05-10-00-00", "s1,extension,2020-01-02", 6),
+        ("05-10-00-00", "s1,days late,3\ns1,extension,1", 4.8),
         ("07-00-00-00", "s1,days late,0", 6),
         ("06-00-00-00", "s1,bonus,5%", 5.7),
         ("05-00-00-00", "s1,penalty,1", 5),
@@ -48,6 +54,22 @@ def test_a_penalty_is_never_guessed(own, grade):
     grade(on_time, "--received", "2020-01-05")
     rows = grade(on_time | {"d.ipynb": posted.done("s4")}, "--received", "2020-01-06")
     assert rows[2:] == [("s3", 6, "ok"), ("s4", 5.4, "late")] and not grade.held
+
+
+def test_days_that_a_person_gave_follow_a_later_due_date(own, grade):
+    posted = own(DUE)
+    grade({"b_LATE_2_20_w.ipynb": posted.done("s1")})
+    grade.correct("s1,days late,3")
+    assert grade(None) == [("s1", 4.2, "late")]
+    posted.edit("2020-01-05", "2020-01-07", posted.solution)
+    assert grade(None) == [("s1", 5.4, "late")]
+
+
+def test_a_time_that_is_not_used_is_not_passed_over_in_silence(own, grade):
+    grade({"a.ipynb": own(DUE).done("s1")}, "--received", "2020-01-07")
+    assert "not used" not in grade.result.output
+    grade(None, "--received", "2020-01-06")
+    assert "--received was not used" in grade.result.output
 
 
 def test_a_late_resubmission_that_earns_less_is_left_to_a_person(own, grade):
@@ -101,6 +123,40 @@ def test_teams(course, grade, tmp_path):
     assert [row[1:] for row in grade(None)] == [(s, "ok") for s in (5.5, 5.5, 4, 5, 6)]
     teams.write_text("Student ID,Team\ns1,Red\ns1,Blue\n", encoding="utf-8")
     assert "two teams" in grade.run(None, "--teams", teams).output
+
+
+def test_a_change_of_teams_stops_the_run_and_keeps_what_was_decided(course, grade, tmp_path):
+    sheet, listing = tmp_path / "teams.csv", "ID,Team\ns1,Red\ns2,{}\ns3,Blue\n"
+    sheet.write_text(listing.format("Red"), encoding="utf-8")
+    files = {"a.ipynb": course.done("s1"), "b.ipynb": course.done("s3", **made_up.RADIUS_SLIP)}
+    grade(files, "--teams", sheet)
+    grade.correct("s2,penalty,1")
+    assert [score for _, score, _ in grade(None)] == [6, 5, 4]
+    sheet.write_text(listing.format("Blue"), encoding="utf-8")
+    assert "s2 was in Red, and is now in Blue" in grade.run(None, "--teams", sheet).output
+    assert [score for _, score, _ in grade(None)] == [6, 5, 4]
+    assert [s for _, s, _ in grade(None, "--teams", sheet, "--accept-changes")] == [6, 3, 4]
+    sheet.write_text("ID,Team\ns1,Red\ns2,Blue\n", encoding="utf-8")
+    assert "s2 is in Blue, with no work" in grade.run(None, "--teams", sheet).output
+
+
+def test_moodles_groups_outlast_a_newer_worksheet_or_another_export(grade):
+    stored = Path(__file__).parent.parent / "stored" / "moodle"
+    grade.solution, grade.download = stored / "solution.ipynb", stored / "groups.zip"
+
+    def by_name(roster, *options):
+        grade(None, *options, roster=roster)
+        return {row["name"]: float(row["score"]) for row in grade.rows}
+
+    export = (stored / "gradebook.csv").read_bytes()
+    by_name(export, "--out-of", 6)
+    assert "If they are groups" in grade.result.output
+    shutil.rmtree(grade.out)
+    first = by_name(sheet := (stored / "groups.csv").read_text(encoding="utf-8"))
+    assert first["Ann Abel"] == first["Bo Müller"] != first["Cy O'Neil"] == first["Di Zhang"]
+    line = 'box@example.com,"Submitted for grading",'
+    assert by_name(sheet.replace(f'{line}"Bo\'s_team: 2"', f'{line}"Team A"')) == first
+    assert by_name(export, "--out-of", 6) == first
 
 
 def test_every_member_who_sent_a_file_gets_the_teams_feedback(course, grade, tmp_path):

@@ -61,7 +61,7 @@ def test_kept_marks_are_held_after_an_edit_until_their_files_are_graded(old, gra
     path.write_text(made_up.PROBLEMS.replace("y / (1 - y)", "y / (1 + y)"), encoding="utf-8")
     old("late")
     assert grade.held == ["s1001", "s1002"]
-    assert old("on_time")[1] == ("s1002", 5, "ok") and grade.held == ["s1001"]
+    assert old("on_time")[:2] == [("s1001", 3.5, "ok"), ("s1002", 5, "ok")] and not grade.held
 
 
 def test_a_correction_does_not_pass_to_a_resubmission(old, grade):
@@ -93,3 +93,37 @@ def test_its_posted_notebook_runs_and_its_folder_is_totalled(course, tmp_path):
     course.command("term", STORED / "results", "--out", tmp_path)
     lines = (tmp_path / "term.csv").read_text(encoding="utf-8").splitlines()[1:]
     assert [line.split('",')[1].split(",")[0] for line in lines] == ["75", "100", "", "66.67", "0"]
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def test_its_corrections_are_held_if_the_points_change_at_the_first_grading(old, grade):
+    edit(grade.solution, '\\"1\\": 4', '\\"1\\": 8')
+    assert old("on_time")[1] == ("s1002", 10, "ok") and grade.held == ["s1001", "s1004"]
+
+
+def test_its_correction_is_held_if_a_key_changes_at_the_first_grading(old, grade):
+    problems = grade.solution.with_name("week3.py")
+    edit(problems, "return math.pi * D**2\n", "return math.pi * D\n")
+    edit(problems, "return math.pi * D**2 / 4", "return math.pi * D**2")
+    assert old("on_time")[0] == ("s1001", 2.5, "stale correction") and grade.held == ["s1001"]
+
+
+def test_its_corrections_follow_their_problems_to_new_places(old, grade):
+    edit(grade.solution.with_name("week3.py"), "[tower, ratios]", "[ratios, tower]")
+    edit(grade.solution, '\\"1\\": 4', '\\"2\\": 4')
+    assert old("on_time", "--accept-changes") == THEN
+    assert [grade.rows[0][f"problem_{n}"] for n in (1, 2)] == ["2", "2.5"]
+
+
+def test_kept_marks_do_not_outlast_their_correction_or_escape_a_due_date(old, grade):
+    edit(grade.out / "corrections.csv", "s1001,1a,0.5,Right method", "")
+    assert old("late")[0] == ("s1001", 4, "stale correction") and grade.held == ["s1001"]
+    assert "If you have changed a key since" in grade.result.output
+    grade.correct("s1001,settled")
+    edit(grade.solution, "term=", 'due=\\"2020-01-05\\", late_penalty=10, term=')
+    assert "time unknown" in old("late")[1][2] and "s1002" in grade.held

@@ -198,3 +198,57 @@ def test_a_typed_total_does_not_hide_an_item_that_is_edited_afterwards(own, grad
     assert press("ab101", "marks", **{"marks ": "6"}) == [("ab101", 6, False)]
     assert press("ab101", "edit", "3a", item=item, text="Drag", points="2") == [("ab101", 6, True)]
     assert press("ab101", "marks", **{"marks ": ""}) == [("ab101", 8, False)]
+
+
+def test_a_late_answer_that_missed_its_groups_marks_is_held(course, grade, press):
+    slips = {f"{n}.ipynb": course.done(f"ab10{n}", **made_up.RADIUS_SLIP) for n in (1, 2, 3, 4)}
+    grade({name: slips[name] for name in ("1.ipynb", "2.ipynb")})
+    assert press("ab101", "marks", "1a", marks="1") == [("ab101", 5, False), ("ab102", 5, False)]
+    assert grade(slips | {"5.ipynb": course.done("ab105")})[2] == ("ab103", 4, "missed its group")
+    assert grade.held == ["ab103", "ab104"] and "were given 1" in grade.rows[2]["notes"]
+    marks = press("ab103", "marks", "1a", marks="1")
+    assert [row[1:] for row in marks] == [(5, False)] * 4 + [(6, False)]
+
+
+def test_marking_takes_in_new_corrections_and_a_term_does_not_pass_over_them(course, grade, press):
+    grade({"a.ipynb": course.done("ab101")})
+    grade.correct("ab101,penalty,2")
+    totalling = ("term", grade.out, "--out", grade.out.with_name("term"))
+    assert "corrections.csv has changed" in course.command(*totalling).output
+    assert press("ab101", "comment", text="Good") == [("ab101", 4, False)]
+    assert course.command(*totalling).exit_code == 0
+
+
+def rewrite(grade, *lines):
+    (grade.out / "corrections.csv").write_text("student,part,marks,comment\n", encoding="utf-8")
+    grade.correct(*lines)
+
+
+def test_a_line_whose_comment_is_edited_is_the_same_decision(course, grade, press):
+    grade({"a.ipynb": course.done("ab101", **made_up.RADIUS_SLIP)})
+    rewrite(grade, "ab101,1a,0.5,Rihgt", "ab101,penalty,0.25,Untdiy")
+    assert grade(None)[0][1] == 4.25 and press("ab101", "marks", "1a", marks="1.5")[0][1] == 5.25
+    rewrite(grade, "ab101,1a,0.5,Sound method", "ab101,penalty,0.25,Untidy")
+    assert grade(None) == [("ab101", 5.25, "ok")]
+    page = grade.page("feedback/ab101.html")
+    assert "Sound method" in page and "Untidy" in page and not re.search("Rihgt|Untdiy", page)
+    grade({"a.ipynb": course.done("ab101")})
+    assert press("ab101", "settled") == [("ab101", 5.75, False)]
+    rewrite(grade, "ab101,1a,0.5,", "ab101,penalty,0.25,Untidy")
+    assert grade(None)[0][1] == 5.75 and not grade.held
+
+
+def test_an_edited_line_does_not_slide_to_the_problem_that_now_has_its_label(own, grade):
+    posted = own()
+    grade({"a.ipynb": posted.done("ab101", _2b='"fraction"')})
+    rewrite(grade, "ab101,2b,0.5,")
+    assert grade(None)[0][1] == 5.5
+    posted.edit("[tower, ratios]", "[ratios, tower]")
+    posted.edit('\\"1\\": 4', '\\"2\\": 4', posted.solution)
+    assert grade(None, "--accept-changes")[0][1] == 5.5
+    rewrite(grade, "ab101,2b,0.5,Nearly")
+    assert grade(None)[0][1] == 5.5 and grade.rows[0]["comment"] == "1b: Nearly"
+    rewrite(grade, "ab101,2b,0.75,Nearly")
+    assert "2b was what is now 1b" in grade.run(None).output
+    rewrite(grade, "ab101,1b,0.75,Nearly")
+    assert grade(None)[0][1] == 5.75

@@ -24,11 +24,10 @@ def _marks(book: Book, row: Row, label: str, text: str, alone: bool = True) -> D
     inside = covered(book.assignment, label)
     most = round(sum(book.assignment.points[part] for part in inside), 6)
     problem, part = book.assignment.layout[inside[0]]
+    known = row.automatic_if_known
     value = {
         "marks": corrections.marks_in(text, most) if text else None,
-        "was": None
-        if row.work and row.work.is_marks_only
-        else round(sum(row.automatic.get(p, 0.0) for p in inside), 6),
+        "was": None if known is None else round(sum(known.get(p, 0.0) for p in inside), 6),
         "of": most,
         "alone": alone,
     }
@@ -102,7 +101,7 @@ def _on_a_student(book: Book, action: str, form: Form, row: Row) -> list[Decisio
         return [whole._replace(value=text)] if (text := _text(form, "text")) else []
     if action == "word" and form.get("word") in corrections.WORDS[:4]:
         kind, value = corrections.value_for(
-            form["word"], _text(form, "amount"), _text(form, "text")
+            form["word"], _text(form, "amount"), _text(form, "text"), row.due
         )
         return [Decision(kind, value, row.attempt, row.student)]
     if action == "excused":

@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable
 from typing import NamedTuple
 
+from mtlab.classroom.alike import answer_of
 from mtlab.classroom.book import Book
 from mtlab.classroom.rows import Row
 from mtlab.classroom.statuses import Flag
-from mtlab.homework.kinds import Choice, FaultyStep, Number, Status
 from mtlab.homework.variant import variant_for
 
 #: Students have different numbers, so one slip shows as one ratio to the key. Two may share a
@@ -32,30 +32,6 @@ def markable(book: Book) -> list[Row]:
     return sorted(chosen.values(), key=lambda row: row.work.digest if row.work else "")
 
 
-def _answer(book: Book, row: Row, label: str) -> tuple[str, Hashable]:
-    """A title for an answer, and whatever else must agree for another to be the same."""
-    assert row.marks
-    problem, part = book.assignment.parts[label]
-    verdict, value = row.marks.verdicts[label], row.marks.readings[label].value
-    key = variant_for(problem, row.marks.numbers_of, book.assignment.term).key(part)
-    if any(label in doubt.labels for doubt in row.doubts.values()):
-        return "Flagged", row.attempt
-    if verdict.status == Status.NOT_ANSWERED:
-        has_none = not part.by_hand or label not in {*row.pending, *row.decided}
-        return "No answer", None if has_none else row.attempt
-    if part.by_hand:
-        return "", (" ".join(value.split()), key) if value else row.attempt
-    if verdict.earns_marks:
-        return verdict.status.capitalize(), None
-    if verdict.mistake:
-        return verdict.mistake[0].upper() + verdict.mistake[1:], None
-    if isinstance(part.kind, Choice | FaultyStep) or value is None:
-        return verdict.status.capitalize(), (value, verdict.message, str(key))
-    if isinstance(part.kind, Number) and key and not part.kind.whole:
-        return f"{value / key:.3g} times the key", "ratio"
-    return "Wrong", (str(value), str(key))
-
-
 def _cohorts(book: Book, label: str) -> dict[int | None, int]:
     """Answers that were first marked together stay together, until one is marked apart."""
     names, first, apart = book.assignment.layout[label], dict[int | None, int](), {}
@@ -69,7 +45,7 @@ def _cohorts(book: Book, label: str) -> dict[int | None, int]:
 
 def groups_for(book: Book, label: str) -> list[Group]:
     """The commonest wrong answers come first, and those that need no look come last."""
-    answers = {row: _answer(book, row, label) for row in markable(book)}
+    answers = {row: answer_of(book.assignment, row, label) for row in markable(book)}
     counts = Counter(answers.values())
     for row, answer in answers.items():
         if answer[1] == "ratio" and counts[answer] < _LEAST_WITH_A_RATIO and row.marks:

@@ -175,6 +175,8 @@ def _in_words(book: Book, d: Decision) -> str:
     if d.kind == "adjustment":
         size = f"{d.value['marks']:+g}" if "marks" in d.value else f"{d.value['per cent']:+g} %"
         return f"{size} ({d.value['why']})"
+    if d.kind == "days late":
+        return f"days late: {d.value['days']:g}"
     plain = {"settled": "settled as it stands", "counts": "this attempt chosen to count"}
     return plain.get(d.kind) or f"{d.kind}: {d.value}"
 

@@ -12,9 +12,9 @@ from typing import Any
 from urllib.parse import quote
 
 from mtlab.classroom import book as books
-from mtlab.classroom import markup, views
+from mtlab.classroom import corrections, markup, views
 from mtlab.classroom.desk import actions, screens
-from mtlab.classroom.grade import user_name
+from mtlab.classroom.grade import take_corrections, user_name
 
 _FILES = {"desk.js": "text/javascript", "desk.css": "text/css"}
 #: Only this server's own script can run, and a picture can come only from the page itself.
@@ -44,6 +44,14 @@ class Desk(ThreadingHTTPServer):
 
     def _load(self) -> None:
         self.book = self._open.enter_context(books.opened(self.folder))
+        self._take_corrections()
+
+    def _take_corrections(self) -> None:
+        with self.book.ledger.writing():
+            if corrections.have_changed(self.book.ledger):
+                take_corrections(self.book, self.book.ledger.setting("shown"))
+        if self.book.is_behind:
+            self.book.refresh()
 
     def _write_files(self) -> None:
         """In a program of its own, so that the page stays quick meanwhile."""
@@ -65,6 +73,7 @@ class Desk(ThreadingHTTPServer):
         if action == "write":
             self._timer.cancel()
             self._trouble = ""
+            self._take_corrections()
             return "\n".join(
                 [f"The results are written to {self.folder}.", *views.write(self.book)]
             )
@@ -110,11 +119,13 @@ class Desk(ThreadingHTTPServer):
         with self.lock, self._open:
             if self.book.ledger.setting("run") != self.book.run:
                 self._load()
-            return (
-                views.write(self.book)
-                if self.book.ledger.setting("written") != self.book.ledger.last_step()
-                else []
-            )
+            ledger = self.book.ledger
+            try:
+                self._take_corrections()
+            finally:  # a faulty line must not keep what was decided here out of the files
+                is_written = ledger.setting("written") == ledger.last_step()
+                messages = ledger.setting("warnings", []) if is_written else views.write(self.book)
+            return messages
 
 
 class _Handler(BaseHTTPRequestHandler):
