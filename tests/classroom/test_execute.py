@@ -17,7 +17,10 @@ OPTIONS = ("--execute", "--no-sandbox-ok")
 
 def executed(book):
     book["cells"] = [entry | {"id": f"c{n}"} for n, entry in enumerate(book["cells"])]
-    return NotebookClient(nbformat.from_dict(book), kernel_name="python3").execute()
+    client = NotebookClient(nbformat.from_dict(book), kernel_name="python3", timeout=120)
+    # nbclient's stand-in for an Output widget sends while it awaits a reply, and may then miss it.
+    client.widget_registry.clear()
+    return client.execute()
 
 
 def with_cell(book, source, position=3):
@@ -146,7 +149,7 @@ def test_an_answer_in_a_widget_is_not_called_saved_and_a_captured_one_is_saved(c
         cell(f'hw.answer("2a", {made_up.RIGHT["2a"]})'),
     ]
     book = executed(book)
-    in_widgets = str(book.metadata.widgets)
+    in_widgets = str(book.cells[-2].outputs)
     assert "This is not saved" in in_widgets and "Saved" not in in_widgets
     assert "Saved" in book.cells[-1].outputs[0].data["text/markdown"]
     assert grade({"a.ipynb": nbformat.writes(book).encode()})[0][:2] == ("s1", 5)

@@ -52,7 +52,8 @@ def executed(python, path, folder):
     command = [str(python), "-m", "ipykernel_launcher", "-f", "{connection_file}"]
     manager._kernel_spec = KernelSpec(argv=command, language="python")
     notebook = nbformat.read(path, as_version=4)
-    client = NotebookClient(notebook, km=manager, coalesce_streams=True)
+    client = NotebookClient(notebook, km=manager, coalesce_streams=True, timeout=300)
+    client.widget_registry.clear()  # its stand-in for an Output widget can make it miss a reply
     return client.execute(cwd=str(folder), cleanup_kc=True)
 
 
@@ -92,7 +93,7 @@ def test_an_answer_in_colabs_widgets_is_not_called_saved(colab, tmp_path):
     book = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
     nbformat.write(book, tmp_path / "mine.ipynb")
     there = executed(colab[0], tmp_path / "mine.ipynb", tmp_path)
-    assert "This is not saved" in str(there.metadata.widgets)
+    assert "This is not saved" in str(there.cells[1].outputs)
     assert [r["value"] for r in records.in_notebook(there) if "part" in r] == [0.5]
 
 
