@@ -144,6 +144,11 @@ class Roster:
             if not (person := next(filter(None, map(self.by_id, listed.ids)), None)):
                 self.warnings.append(f"{listed.id} is in {sheet.name}, but not in {self.name}.")
             elif (team := sheet.cell(listed.cells, column)) not in _NO_TEAM:
+                if person.team and _team_key(person.team) != _team_key(team):
+                    self.warnings.append(
+                        f"The roster puts {person.id} in {person.team}, but they stay in {team}. "
+                        "To move them, give the new sheet as --teams."
+                    )
                 self._join(person, team)
 
     def members(self, team: str) -> list[Person]:

@@ -156,6 +156,7 @@ def test_moodles_groups_outlast_a_newer_worksheet_or_another_export(grade):
     assert first["Ann Abel"] == first["Bo Müller"] != first["Cy O'Neil"] == first["Di Zhang"]
     line = 'box@example.com,"Submitted for grading",'
     assert by_name(sheet.replace(f'{line}"Bo\'s_team: 2"', f'{line}"Team A"')) == first
+    assert "box@example.com in Team A, but they stay in Bo" in grade.result.output
     assert by_name(export, "--out-of", 6) == first
 
 
