@@ -50,20 +50,23 @@ def read(path: Path, warnings: list[str]) -> Iterator[tuple[str, Line]]:
 def identity(line: Line) -> list[str]:
     """A line's meaning, which a spreadsheet keeps though it drops zeros or changes the commas."""
     marks = line.marks.casefold().replace(" ", "")
-    if re.fullmatch(r"-?[\d.,]+%?", marks) and len(re.findall("[.,]", marks)) == 1:
-        marks = re.sub(r"\.?0*(%?)$", r"\1", marks.replace(",", "."))
+    if figure := re.fullmatch(r"(-?(?:\d+[.,]?\d*|[.,]\d+))(%?)", marks):
+        marks = f"{float(figure[1].replace(',', '.')):.10g}{figure[2]}"
     words = re.findall(r"\w+", line.comment.encode("ascii", "ignore").decode().casefold())
     return [normal_id(line.student).lstrip("'0"), plain_label(line.part), marks, " ".join(words)]
 
 
-def forerunners(before: Mapping[str, Line], now: list[Line]) -> dict[int, str]:
-    """The name that each line had, by its position: as it is, or with another comment or marks."""
+def forerunners(before: Mapping[str, list[str]], now: list[list[str]]) -> dict[int, str]:
+    """By position, the name that each line had. Both hold lines' identities.
+
+    A line is matched as it is; or else with another comment, other marks, or another student.
+    """
     found: dict[int, str] = {}
-    for fields in (4, 3, 2):
+    for fields in (slice(4), slice(3), slice(2), slice(1, 2)):
         taken, free = set(found.values()), defaultdict(list)
         for name in (name for name in before if name not in taken):
-            free[tuple(identity(before[name])[:fields])].append(name)
+            free[tuple(before[name][fields])].append(name)
         for position, line in enumerate(now):
-            if position not in found and (names := free[tuple(identity(line)[:fields])]):
+            if position not in found and (names := free[tuple(line[fields])]):
                 found[position] = names.pop(0)
     return found

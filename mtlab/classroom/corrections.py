@@ -31,12 +31,12 @@ def view_of(assignment: Assignment, rows: list[Row]) -> dict[str, Any]:
     return {
         "layout": assignment.layout,
         "points": assignment.points,
+        "due": assignment.due,
         "rows": [
             {
                 "student": row.student, "file": row.file, "ids": row.ids, "team": row.team,
                 "attempt": row.attempt, "flags": [sign_of(row, flag) for flag in row.flags],
                 "automatic": row.automatic_if_known, "files": [work.id for work in row.files],
-                "due": row.due,
             }
             for row in rows
         ],
@@ -65,7 +65,7 @@ def marks_in(text: str, most: float) -> float | str:
 
 
 def value_for(word: str, text: str, why: str, due: str) -> tuple[str, Any]:
-    """The kind and value of a decision about a student, whose work is now due at `due`."""
+    """The kind and value of a decision about a student. Days late count from `due`."""
     if word in ("penalty", "bonus"):
         size = abs(number_in(text.removesuffix("%"))) * (-1 if word == "penalty" else 1)
         if word == "bonus" and text.startswith("-"):
@@ -86,7 +86,7 @@ def value_for(word: str, text: str, why: str, due: str) -> tuple[str, Any]:
 class _View:
     def __init__(self, data: dict[str, Any]) -> None:
         self.layout = {label: tuple(names) for label, names in data["layout"].items()}
-        self.points, rows = data["points"], data["rows"]
+        self.points, self.due, rows = data["points"], data["due"], data["rows"]
         self._find = finder((row, [row["student"], row["file"]], row["ids"]) for row in rows)
         self._find_team = finder((row, [row["team"]], []) for row in rows)
 
@@ -104,6 +104,12 @@ class _View:
             return "fits several rows; give the file's name"
         return "is not in grades.csv as an ID, a team or a file"
 
+    def meaning(self, line: Line) -> list[str]:
+        """A line's identity, whichever of the student's IDs it uses."""
+        row = self.target(line.student)
+        name = line.student if isinstance(row, str) else f"{row['student']} {row['attempt']}"
+        return identity(line._replace(student=name))
+
     def covered(self, label: str) -> list[str]:
         return [part for part in self.layout if label in ("", part, part[:-1])]
 
@@ -117,7 +123,7 @@ def _decisions(line: Line, row: dict[str, Any], view: _View) -> Iterator[Decisio
     if word == "settled":
         yield made._replace(kind=word, value=row["flags"])
     elif word:
-        kind, value = value_for(word, line.marks, line.comment, row.get("due", ""))
+        kind, value = value_for(word, line.marks, line.comment, view.due)
         yield made._replace(kind=kind, value=value)
     elif not (inside := view.covered(label)):
         raise ValueError(
@@ -162,7 +168,10 @@ def _with_new_comment(old: list[Decision], name: str, line: Line) -> list[Decisi
     return [Decision("withdrawn", line=anew.line), *([anew] if line.comment else [])]
 
 
-def _require_same_place(old: Decision, new: Decision, line: Line, view: _View) -> None:
+def _in_place_of(old: Decision, new: Decision, line: Line, view: _View) -> Decision:
+    """An edited line is still about the problem, and the due date, that it was written for."""
+    if old.kind == new.kind == "days late":
+        return new._replace(value=new.value | {"due": old.value["due"]})
     if (old.problem, old.part) != (new.problem, new.part):
         labels = {names: label for label, names in view.layout.items()}
         labels |= {(problem, ""): label[:-1] for (problem, _), label in labels.items()}
@@ -171,6 +180,7 @@ def _require_same_place(old: Decision, new: Decision, line: Line, view: _View) -
             f"{labels.get((old.problem, old.part), 'withdrawn')}. Change its part to match. For "
             f"today's {line.part}, delete the line, grade, and add it again."
         )
+    return new
 
 
 def take_in(
@@ -186,13 +196,16 @@ def take_in(
     known = {name: line for name, line in _kept(ledger).items() if name in made}
     views = [_View(view) for view in (before, now) if view]
     read = list(correction_lines.read(path, warnings))
-    names, lines = correction_lines.forerunners(known, [line for _, line in read]), {}
+    meaning, lines = views[-1].meaning, {}
+    names = correction_lines.forerunners(
+        {name: meaning(line) for name, line in known.items()}, [meaning(line) for _, line in read]
+    )
     entries: list[Decision] = []
     for position, (where, line) in enumerate(read):
         was = names.get(position)
-        if was and identity(known[was])[:3] == identity(line)[:3]:
+        if was and meaning(known[was])[:3] == meaning(line)[:3]:
             lines[was] = line
-            if identity(known[was]) != identity(line):
+            if meaning(known[was]) != meaning(line):
                 entries += _with_new_comment(made[was], was, line)
             continue
         lines[name := secrets.token_hex(6)] = line
@@ -201,7 +214,7 @@ def take_in(
                 warnings.append(f"{where} was not applied: {new}.")
                 continue
             if was and new:
-                _require_same_place(made[was][0], new[0], line, views[0])
+                new[0] = _in_place_of(made[was][0], new[0], line, views[0])
         except ValueError as error:
             raise ValueError(f"{where}: {error}") from None
         entries += [d._replace(line=name + _COMMENT * (d.kind == "comment")) for d in new]

@@ -133,5 +133,13 @@ def as_it_was(view: dict[str, Any], works: list[Work]) -> dict[str, Any]:
     """The results as release 1 showed them, which is what its corrections refer to."""
     had = [(work, work.earlier) for work in works if work.earlier]
     points = next((earlier["points"] for _, earlier in had if earlier["points"]), view["points"])
-    layout = next((work.layout for work, _ in had if work.layout), view["layout"])
+    layout = next((work.layout for work in works if work.layout), view["layout"])
+    has_moved = [list(names) for names in layout.values()] != [
+        list(n) for n in view["layout"].values()
+    ]
+    if has_moved and any(work.is_marks_only and earlier["parts"] for work, earlier in had):
+        raise ValueError(
+            "The problems have moved since release 1 wrote these results, which hold no copy of "
+            "the work. Nothing was changed. Grade the earlier download again first."
+        )
     return view | {"layout": layout, "points": dict.fromkeys(layout, 0) | points}

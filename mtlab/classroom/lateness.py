@@ -10,7 +10,10 @@ from mtlab.classroom.statuses import Flag
 from mtlab.classroom.work import Work
 from mtlab.homework.assignment import Assignment, moment
 
-_HOW = "Give the days late, in mtlab mark or corrections.csv, or grade its batch with --received."
+_HOW = (
+    "Give the days late, ignoring any extension, in mtlab mark or corrections.csv; or grade its "
+    "batch with --received."
+)
 
 
 def _days_late(work: Work, due: datetime) -> int | None:
@@ -44,11 +47,10 @@ def _due_for(
 
 
 def _days_as_told(told: Mapping[str, Any], due: datetime | None) -> float:
-    """The days that a person gave, less any time that has been allowed since."""
-    if not (due and told["due"] and told["days"]) or due.isoformat() == told["due"]:
+    """A person counts from the due date as it then was. Any time allowed beyond that comes off."""
+    if not (due and told["due"] and told["days"]) or due == moment(told["due"]):
         return told["days"]
-    allowed = (due - datetime.fromisoformat(told["due"])) / timedelta(days=1)
-    return max(0, math.ceil(told["days"] - allowed))
+    return max(0, math.ceil(told["days"] - (due - moment(told["due"])) / timedelta(days=1)))
 
 
 def assess(
@@ -59,7 +61,6 @@ def assess(
 ) -> None:
     """Flag a late row, and enter its penalty. `extensions` and `told` are people's decisions."""
     work, due = row.work, _due_for(assignment, row, extensions)
-    row.due = due.isoformat() if due else ""
     if work is None:
         return
     if work.is_marks_only and not told:

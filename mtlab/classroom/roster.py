@@ -155,11 +155,12 @@ class Roster:
         return self._teams.get(_team_key(team), [])
 
     def in_group(self, group: str) -> Person | None:
-        """Someone whom this sheet itself lists in a Moodle group."""
-        listed = (
-            p for p in self.people if _team_key(self.cell(p.cells, "group")) == _team_key(group)
-        )
-        return next(listed, None)
+        """Someone whom this sheet itself lists in a Moodle group. Their name may follow it."""
+        for person in self.people:
+            own = self.cell(person.cells, "group")
+            if own and _team_key(group) in (_team_key(own), _team_key(own + person.name)):
+                return person
+        return None
 
     def _is_student(self, cells: list[str], ids: list[str]) -> bool:
         """False for a total, a footnote, or the headings repeated on a new page."""

@@ -58,8 +58,6 @@ class Row:
     pending: list[str] = field(default_factory=list)
     #: Penalties and bonuses, each with its reason.
     adjustments: list[tuple[str, float]] = field(default_factory=list)
-    #: When this student's work is due, with any extension, in ISO form.
-    due: str = ""
     matches: list[Match] = field(default_factory=list)
     #: Whether something was decided for this member of a team alone.
     is_personal: bool = False

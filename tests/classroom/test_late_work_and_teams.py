@@ -3,6 +3,7 @@
 import json
 import shutil
 import zipfile
+from itertools import permutations
 from pathlib import Path
 
 import made_up_class as made_up
@@ -63,6 +64,24 @@ def test_days_that_a_person_gave_follow_a_later_due_date(own, grade):
     assert grade(None) == [("s1", 4.2, "late")]
     posted.edit("2020-01-05", "2020-01-07", posted.solution)
     assert grade(None) == [("s1", 5.4, "late")]
+    posted.edit("late,3", "late,2", grade.out / "corrections.csv")
+    assert grade(None) == [("s1", 6, "ok")]
+
+
+@pytest.mark.parametrize("lines", [*permutations(["s1,days late,3", "everyone,extension,2"])])
+def test_an_extension_comes_off_the_days_late_whichever_is_entered_first(own, grade, lines):
+    grade({"b_LATE_2_20_w.ipynb": own(DUE).done("s1")})
+    for line in lines:
+        grade.correct(line)
+        rows = grade(None)
+    assert rows == [("s1", 5.4, "late")]
+
+
+def test_a_groups_time_is_found_under_a_members_name(own, grade):
+    sheet = "Identifier,Full name,Email address,Group,Grade,Last modified (submission)\n"
+    sheet += 'Participant 6,One,s1@example.com,Red,,"Monday, 6 January 2020, 10:00 AM"\n'
+    files = {"Red-One_6_assignsubmission_file/w.ipynb": own(DUE).done("s1")}
+    assert grade(files, roster=sheet) == [("s1@example.com", 5.4, "late")]
 
 
 def test_a_time_that_is_not_used_is_not_passed_over_in_silence(own, grade):

@@ -116,6 +116,8 @@ def test_its_correction_is_held_if_a_key_changes_at_the_first_grading(old, grade
 def test_its_corrections_follow_their_problems_to_new_places(old, grade):
     edit(grade.solution.with_name("week3.py"), "[tower, ratios]", "[ratios, tower]")
     edit(grade.solution, '\\"1\\": 4', '\\"2\\": 4')
+    grade.download = grade.solution.with_name("late.zip")
+    assert "earlier download again first" in grade.run(None, "--accept-changes").output
     assert old("on_time", "--accept-changes") == THEN
     assert [grade.rows[0][f"problem_{n}"] for n in (1, 2)] == ["2", "2.5"]
 

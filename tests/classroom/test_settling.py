@@ -238,6 +238,15 @@ def test_a_line_whose_comment_is_edited_is_the_same_decision(course, grade, pres
     assert grade(None)[0][1] == 5.75 and not grade.held
 
 
+def test_a_line_that_is_only_spelt_another_way_is_the_same_decision(course, grade, press):
+    roster = "Student ID,Username\nab101,one\n"
+    grade({"a.ipynb": course.done("ab101", **made_up.RADIUS_SLIP)}, roster=roster)
+    rewrite(grade, "ab101,1a,0.5,")
+    assert grade(None)[0][1] == 4.5 and press("ab101", "marks", "1a", marks="1.5")[0][1] == 5.5
+    rewrite(grade, "one,1A,.50,")
+    assert grade(None) == [("ab101", 5.5, "ok")]
+
+
 def test_an_edited_line_does_not_slide_to_the_problem_that_now_has_its_label(own, grade):
     posted = own()
     grade({"a.ipynb": posted.done("ab101", _2b='"fraction"')})
@@ -249,6 +258,8 @@ def test_an_edited_line_does_not_slide_to_the_problem_that_now_has_its_label(own
     rewrite(grade, "ab101,2b,0.5,Nearly")
     assert grade(None)[0][1] == 5.5 and grade.rows[0]["comment"] == "1b: Nearly"
     rewrite(grade, "ab101,2b,0.75,Nearly")
+    assert "2b was what is now 1b" in grade.run(None).output
+    rewrite(grade, "everyone,2b,0.5,Nearly")
     assert "2b was what is now 1b" in grade.run(None).output
     rewrite(grade, "ab101,1b,0.75,Nearly")
     assert grade(None)[0][1] == 5.75

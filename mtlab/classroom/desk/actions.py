@@ -101,7 +101,7 @@ def _on_a_student(book: Book, action: str, form: Form, row: Row) -> list[Decisio
         return [whole._replace(value=text)] if (text := _text(form, "text")) else []
     if action == "word" and form.get("word") in corrections.WORDS[:4]:
         kind, value = corrections.value_for(
-            form["word"], _text(form, "amount"), _text(form, "text"), row.due
+            form["word"], _text(form, "amount"), _text(form, "text"), book.assignment.due
         )
         return [Decision(kind, value, row.attempt, row.student)]
     if action == "excused":
