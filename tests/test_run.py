@@ -14,6 +14,8 @@ def load(folder):
     spec = importlib.util.spec_from_file_location("run", folder / "run.py")
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
+    # On Python 3.11, merely looking for pip stops setuptools from loading in a later test.
+    module.find_spec = lambda name: True
     return module
 
 
