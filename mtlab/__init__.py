@@ -12,31 +12,46 @@ from mtlab.data.properties import henry_in_water, molar_mass, vapour_pressure
 from mtlab.data.water_and_air import Fluid, air_properties, water_properties
 from mtlab.errors import InfeasibleError, InfeasibleWarning, RangeWarning
 from mtlab.homework.session import homework, quick_check
-from mtlab.transfer.balances import absorber, stripper
-from mtlab.transfer.column import Column, Pinch
-from mtlab.transfer.composition import mole_fraction, mole_ratio
-from mtlab.transfer.contacts import Contact, cocurrent, crosscurrent
-from mtlab.transfer.correlations import H_Ox, H_Oy, H_x, H_y
-from mtlab.transfer.efficiency import (
-    RealTrays,
-    drickamer_bradford_efficiency,
-    lewis_efficiency,
-    real_trays,
+from mtlab.transfer.beds.films import Interface, interface
+from mtlab.transfer.beds.height import Bed, packed_height
+from mtlab.transfer.beds.transfer_units import (
+    colburn_units,
+    log_mean,
+    log_mean_units,
+    transfer_units,
 )
-from mtlab.transfer.equilibrium import Curve, FunctionCurve, Henry, Raoult, Tabulated
-from mtlab.transfer.films import Interface, interface
-from mtlab.transfer.heat import Adiabatic
-from mtlab.transfer.heat_trays import adiabatic_stages
-from mtlab.transfer.height import Bed, packed_height
-from mtlab.transfer.henry_forms import HenryConstant, henry_constant
-from mtlab.transfer.hetp import kister_hetp
-from mtlab.transfer.hydraulics import (
+from mtlab.transfer.beds.unit_heights import H_OG, H_OL, hetp_from_htu, htu_from_hetp
+from mtlab.transfer.columns.balances import absorber, stripper
+from mtlab.transfer.columns.column import Column, Pinch
+from mtlab.transfer.columns.loop import SolventLoop, rate_loop, solvent_loop
+from mtlab.transfer.columns.rating import rate_absorber, rate_stripper
+from mtlab.transfer.equilibrium.composition import mole_fraction, mole_ratio
+from mtlab.transfer.equilibrium.curves import Curve, FunctionCurve, Henry, Raoult, Tabulated
+from mtlab.transfer.equilibrium.henry_forms import HenryConstant, henry_constant
+from mtlab.transfer.equipment.correlations import H_Ox, H_Oy, H_x, H_y
+from mtlab.transfer.equipment.hetp import kister_hetp
+from mtlab.transfer.equipment.hydraulics import (
     PackedHydraulics,
     flood_pressure_drop,
     packed_hydraulics,
     packed_pressure_drop,
 )
-from mtlab.transfer.kremser import (
+from mtlab.transfer.equipment.onda import onda
+from mtlab.transfer.equipment.packing import Packing
+from mtlab.transfer.equipment.tray_flooding import TrayHydraulics, tray_hydraulics
+from mtlab.transfer.heat_and_reaction.heat import Adiabatic
+from mtlab.transfer.heat_and_reaction.heat_trays import adiabatic_stages
+from mtlab.transfer.heat_and_reaction.reaction import enhancement, enhancement_limit, hatta
+from mtlab.transfer.lab.analysis import analyse_runs
+from mtlab.transfer.lab.runs import LabRuns
+from mtlab.transfer.stages.contacts import Contact, cocurrent, crosscurrent
+from mtlab.transfer.stages.efficiency import (
+    RealTrays,
+    drickamer_bradford_efficiency,
+    lewis_efficiency,
+    real_trays,
+)
+from mtlab.transfer.stages.kremser import (
     kremser_absorber,
     kremser_factor,
     kremser_fraction,
@@ -44,17 +59,7 @@ from mtlab.transfer.kremser import (
     kremser_stages,
     kremser_stripper,
 )
-from mtlab.transfer.lab import analyse_runs
-from mtlab.transfer.lab_runs import LabRuns
-from mtlab.transfer.loop import SolventLoop, rate_loop, solvent_loop
-from mtlab.transfer.onda import onda
-from mtlab.transfer.packing import Packing
-from mtlab.transfer.rating import rate_absorber, rate_stripper
-from mtlab.transfer.reaction import enhancement, enhancement_limit, hatta
-from mtlab.transfer.stages import Stages, stages
-from mtlab.transfer.transfer_units import colburn_units, log_mean, log_mean_units, transfer_units
-from mtlab.transfer.tray_flooding import TrayHydraulics, tray_hydraulics
-from mtlab.transfer.unit_heights import H_OG, H_OL, hetp_from_htu, htu_from_hetp
+from mtlab.transfer.stages.stepping import Stages, stages
 from mtlab.units import Q
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from scipy.optimize import fsolve
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.transfer.heat_tower import Climb, Tower
+from mtlab.transfer.heat_and_reaction.heat_tower import Climb, Tower
 
 WATER = {
     "T_in": Q(293, "K"),

@@ -11,8 +11,8 @@ import numpy as np
 from mtlab.arguments import Units
 from mtlab.errors import unknown_name
 from mtlab.results import Result
-from mtlab.transfer.equilibrium import Tabulated
-from mtlab.transfer.packing import Packing
+from mtlab.transfer.equilibrium.curves import Tabulated
+from mtlab.transfer.equipment.packing import Packing
 from mtlab.units import PRESSURE, TEMPERATURE, FloatArray, Q, Value
 
 _ATMOSPHERE = 101_325.0

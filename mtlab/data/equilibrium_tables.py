@@ -16,8 +16,8 @@ from mtlab.data.equilibrium_columns import (
 from mtlab.data.grid import Grid, Row, find_grid
 from mtlab.data.sheets import read_sheet
 from mtlab.results import Table, figures
-from mtlab.transfer.equilibrium import Tabulated
-from mtlab.transfer.fitted_curve import LAWS, Fitted
+from mtlab.transfer.equilibrium.curves import Tabulated
+from mtlab.transfer.equilibrium.fitted_curve import LAWS, Fitted
 from mtlab.units import FloatArray, Value
 
 

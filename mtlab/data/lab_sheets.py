@@ -16,7 +16,7 @@ from mtlab.data.headings import read_heading, spelled_out
 from mtlab.data.sheets import read_sheet
 from mtlab.errors import unknown_name
 from mtlab.results import Table, figures
-from mtlab.transfer.lab_runs import COMPOSITIONS, READINGS, LabRuns
+from mtlab.transfer.lab.runs import COMPOSITIONS, READINGS, LabRuns
 from mtlab.units import FloatArray, Q, Value
 
 _FOLDER = Path(__file__).parent / "lab"

@@ -10,7 +10,7 @@ from mtlab import arguments
 from mtlab.data.bundled import rows, substance
 from mtlab.data.water_and_air import Fluid, air_properties, water_properties
 from mtlab.errors import unknown_name
-from mtlab.transfer.henry_forms import HenryConstant, henry_constant
+from mtlab.transfer.equilibrium.henry_forms import HenryConstant, henry_constant
 from mtlab.units import TEMPERATURE, Q, Value
 
 __all__ = [

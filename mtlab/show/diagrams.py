@@ -9,12 +9,12 @@ from mtlab.results import Result, figures
 from mtlab.show import geometry
 from mtlab.show.geometry import Points
 from mtlab.show.style import EQUILIBRIUM, GUIDE, OPERATING, STEPS, TIE, figure, label
-from mtlab.transfer.column import Column
-from mtlab.transfer.contacts import Contact
-from mtlab.transfer.equilibrium import Curve, Tabulated, as_curve
-from mtlab.transfer.films import Interface
-from mtlab.transfer.height import Bed
-from mtlab.transfer.stages import Stages
+from mtlab.transfer.beds.films import Interface
+from mtlab.transfer.beds.height import Bed
+from mtlab.transfer.columns.column import Column
+from mtlab.transfer.equilibrium.curves import Curve, Tabulated, as_curve
+from mtlab.transfer.stages.contacts import Contact
+from mtlab.transfer.stages.stepping import Stages
 
 FRACTION_AXES = {
     "xlabel": "$x$, mole fraction in the liquid",

@@ -9,9 +9,9 @@ from mtlab.errors import InfeasibleError
 from mtlab.show import geometry
 from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.style import EQUILIBRIUM, label
-from mtlab.transfer.balances import absorber
-from mtlab.transfer.column import Column
-from mtlab.transfer.equilibrium import Tabulated
+from mtlab.transfer.columns.balances import absorber
+from mtlab.transfer.columns.column import Column
+from mtlab.transfer.equilibrium.curves import Tabulated
 from mtlab.units import Q
 
 SECONDS_PER_HOUR = 3600

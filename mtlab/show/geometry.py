@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from mtlab.transfer.column import Column
-from mtlab.transfer.composition import to_fraction, to_ratio
-from mtlab.transfer.equilibrium import Curve
-from mtlab.transfer.height import Bed
-from mtlab.transfer.stages import Stages
+from mtlab.transfer.beds.height import Bed
+from mtlab.transfer.columns.column import Column
+from mtlab.transfer.equilibrium.composition import to_fraction, to_ratio
+from mtlab.transfer.equilibrium.curves import Curve
+from mtlab.transfer.stages.stepping import Stages
 from mtlab.units import FloatArray
 
 Points = tuple[FloatArray, FloatArray]

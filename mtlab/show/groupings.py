@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mtlab.show.notation import latex
-from mtlab.transfer.column import Column
-from mtlab.transfer.composition import to_ratio
-from mtlab.transfer.films import interface
-from mtlab.transfer.transfer_units import log_mean
+from mtlab.transfer.beds.films import interface
+from mtlab.transfer.beds.transfer_units import log_mean
+from mtlab.transfer.columns.column import Column
+from mtlab.transfer.equilibrium.composition import to_ratio
 
 
 def along_bed(

@@ -9,13 +9,13 @@ from mtlab.data.bundled import packing as look_up
 from mtlab.errors import RangeWarning
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import GAS, GUIDE, INK, LIQUID, RESULT
-from mtlab.transfer.hydraulics import (
+from mtlab.transfer.equipment.hydraulics import (
     flood_pressure_drop,
     packed_hydraulics,
     packed_pressure_drop,
     tray_hydraulics,
 )
-from mtlab.transfer.tray_flooding import fair_capacity
+from mtlab.transfer.equipment.tray_flooding import fair_capacity
 from mtlab.units import Q, printed
 
 _POINT = {"color": INK, "marker": "o", "markersize": 8, "linestyle": "none", "zorder": 3}

@@ -9,12 +9,12 @@ from mtlab.data.bundled import packing
 from mtlab.data.properties import air_properties, vapour_pressure, water_properties
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GAS, GREY, OPERATING, RESULT, TIE, label
-from mtlab.transfer.column import Column
-from mtlab.transfer.equilibrium import Henry
-from mtlab.transfer.height import packed_height
-from mtlab.transfer.hydraulics import packed_hydraulics, packed_pressure_drop
-from mtlab.transfer.loop import solvent_loop
-from mtlab.transfer.onda import onda
+from mtlab.transfer.beds.height import packed_height
+from mtlab.transfer.columns.column import Column
+from mtlab.transfer.columns.loop import solvent_loop
+from mtlab.transfer.equilibrium.curves import Henry
+from mtlab.transfer.equipment.hydraulics import packed_hydraulics, packed_pressure_drop
+from mtlab.transfer.equipment.onda import onda
 from mtlab.units import Q
 
 #: Made up, for teaching: $ per m³ of bed per year, per tonne of steam and per kWh; hours a year.

@@ -9,10 +9,10 @@ from mtlab.show import geometry
 from mtlab.show.diagrams import RATIO_AXES
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GUIDE, OPERATING, RESULT, STEPS, label
-from mtlab.transfer.balances import PINCH_MARGIN, absorber
-from mtlab.transfer.composition import to_ratio
-from mtlab.transfer.equilibrium import Henry
-from mtlab.transfer.stages import stages
+from mtlab.transfer.columns.balances import PINCH_MARGIN, absorber
+from mtlab.transfer.equilibrium.composition import to_ratio
+from mtlab.transfer.equilibrium.curves import Henry
+from mtlab.transfer.stages.stepping import stages
 
 
 def staircase(murphree: float = 1.0) -> Explorer:

@@ -9,11 +9,11 @@ from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.examples import SECONDS_PER_HOUR, SO2_K_XA, SO2_K_YA
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GUIDE, LIQUID, OPERATING, RESULT, STEPS, label
-from mtlab.transfer.balances import absorber
-from mtlab.transfer.equilibrium import Henry
-from mtlab.transfer.heat import Adiabatic
-from mtlab.transfer.height import packed_height
-from mtlab.transfer.reaction import enhancement, hatta
+from mtlab.transfer.beds.height import packed_height
+from mtlab.transfer.columns.balances import absorber
+from mtlab.transfer.equilibrium.curves import Henry
+from mtlab.transfer.heat_and_reaction.heat import Adiabatic
+from mtlab.transfer.heat_and_reaction.reaction import enhancement, hatta
 from mtlab.units import Q, Value
 
 

@@ -11,11 +11,11 @@ from mtlab.errors import InfeasibleError
 from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GAS, GUIDE, LIQUID, OPERATING, RESULT, TIE, label
-from mtlab.transfer.balances import stripper
-from mtlab.transfer.column import Column
-from mtlab.transfer.correlations import H_Y_GAS_RANGE, H_Y_LIQUID_RANGE, H_y
-from mtlab.transfer.equilibrium import Henry
-from mtlab.transfer.transfer_units import log_mean_units, transfer_units
+from mtlab.transfer.beds.transfer_units import log_mean_units, transfer_units
+from mtlab.transfer.columns.balances import stripper
+from mtlab.transfer.columns.column import Column
+from mtlab.transfer.equilibrium.curves import Henry
+from mtlab.transfer.equipment.correlations import H_Y_GAS_RANGE, H_Y_LIQUID_RANGE, H_y
 from mtlab.units import Q
 
 _SLOPE = 0.038

@@ -5,7 +5,7 @@ import numpy as np
 from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GUIDE, OPERATING, RESULT, STEPS, label
-from mtlab.transfer.kremser import kremser_fraction
+from mtlab.transfer.stages.kremser import kremser_fraction
 
 _M, _Y_IN = 0.57, 0.02
 _GAS, _K = 800, {"C₁": 6.65, "C₂": 1.64, "C₃": 0.584, "C₄": 0.195, "C₅": 0.0713}

@@ -8,9 +8,9 @@ from mtlab.data.lab_sheets import lab_sample, read_lab_sheet
 from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GUIDE, OPERATING, RESULT, STEPS, label
-from mtlab.transfer.equilibrium import Henry
-from mtlab.transfer.lab import analyse_runs
-from mtlab.transfer.transfer_units import log_mean
+from mtlab.transfer.beds.transfer_units import log_mean
+from mtlab.transfer.equilibrium.curves import Henry
+from mtlab.transfer.lab.analysis import analyse_runs
 from mtlab.units import Q
 
 _M, _Y_IN, _Y_OUT = 2.0, 0.010, 0.004

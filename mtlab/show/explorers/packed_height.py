@@ -13,8 +13,8 @@ from mtlab.show.examples import (
 )
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import GAS, OPERATING, RESULT, TIE
-from mtlab.transfer.films import interface
-from mtlab.transfer.height import packed_height
+from mtlab.transfer.beds.films import interface
+from mtlab.transfer.beds.height import packed_height
 
 
 def hand_method() -> Explorer:

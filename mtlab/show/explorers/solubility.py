@@ -7,7 +7,7 @@ from mtlab.results import figures
 from mtlab.show.diagrams import FRACTION_AXES, RATIO_AXES
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GUIDE, RESULT
-from mtlab.transfer.composition import to_fraction, to_ratio
+from mtlab.transfer.equilibrium.composition import to_fraction, to_ratio
 from mtlab.units import Q
 
 _GASES = ["CO₂", "O₂", "H₂S", "NH₃"]

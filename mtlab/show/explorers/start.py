@@ -12,7 +12,7 @@ from mtlab.show.examples import (
 )
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import GUIDE, OPERATING, RESULT, label
-from mtlab.transfer.height import Bed, packed_height
+from mtlab.transfer.beds.height import Bed, packed_height
 from mtlab.units import Value
 
 

@@ -7,8 +7,8 @@ from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.examples import SO2_WATER, so2_absorber
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import GUIDE, OPERATING, RESULT, STEPS, TIE, label
-from mtlab.transfer.kremser import kremser_stages
-from mtlab.transfer.transfer_units import colburn_units, log_mean_units, transfer_units
+from mtlab.transfer.beds.transfer_units import colburn_units, log_mean_units, transfer_units
+from mtlab.transfer.stages.kremser import kremser_stages
 
 _H_OG, _TALLEST = 2.0, 45  # ft
 

@@ -15,8 +15,8 @@ from mtlab.show.style import (
     STEPS,
     TIE,
 )
-from mtlab.transfer.equilibrium import Henry, Tabulated
-from mtlab.transfer.films import interface
+from mtlab.transfer.beds.films import interface
+from mtlab.transfer.equilibrium.curves import Henry, Tabulated
 
 _DOT = {"marker": "o", "linestyle": "", "zorder": 3}
 

@@ -9,7 +9,7 @@ from matplotlib.patches import Circle
 
 from mtlab.show import sketch
 from mtlab.show.style import GAS, GUIDE, INK, LIQUID, RESULT, SKY, figure, label
-from mtlab.transfer.hydraulics import flood_line
+from mtlab.transfer.equipment.hydraulics import flood_line
 
 _WATER: dict[str, Any] = {"facecolor": sketch.LIQUID_TINT, "edgecolor": SKY, "linewidth": 1.2}
 

@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from mtlab.show import sketch
 from mtlab.show.style import GAS, GUIDE, LIQUID, OPERATING, RESULT, STEPS, figure, label
-from mtlab.transfer.kremser import kremser_fraction
+from mtlab.transfer.stages.kremser import kremser_fraction
 
 
 def cascade() -> Figure:

@@ -5,8 +5,8 @@ from matplotlib.figure import Figure
 from mtlab.show import geometry, sketch
 from mtlab.show.diagrams import FRACTION_AXES, RATIO_AXES
 from mtlab.show.style import EQUILIBRIUM, GAS, GREY, GUIDE, LIQUID, OPERATING, figure, label
-from mtlab.transfer.balances import absorber
-from mtlab.transfer.equilibrium import Henry
+from mtlab.transfer.columns.balances import absorber
+from mtlab.transfer.equilibrium.curves import Henry
 
 
 def three_contacts() -> Figure:

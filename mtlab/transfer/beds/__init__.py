@@ -1,0 +1,1 @@
+"""The two films, and the height of the packed bed that they call for."""

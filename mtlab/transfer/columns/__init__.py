@@ -1,0 +1,1 @@
+"""A counter-current column, whatever is inside it: its balance, its pinch and its outlets."""

@@ -1,0 +1,1 @@
+"""Compositions, and what a liquid and a gas hold at equilibrium."""

@@ -1,0 +1,1 @@
+"""From the readings of a laboratory column to coefficients, with their uncertainty."""

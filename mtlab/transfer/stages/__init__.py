@@ -1,0 +1,1 @@
+"""Equilibrium stages and real trays."""

@@ -1,0 +1,141 @@
+"""Stepping off stages between the operating line and the equilibrium curve."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from mtlab import arguments
+from mtlab.errors import Feasibility
+from mtlab.results import Result
+from mtlab.transfer.columns.column import Column, OperatingLine, as_column
+from mtlab.transfer.equilibrium.composition import to_fraction, to_ratio
+from mtlab.transfer.numerics import ALMOST_ONE, newton
+from mtlab.units import FloatArray, Value
+
+MOST_STAGES = 1000
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Stages(Result):
+    """The stages that do a column's duty. See `stages`.
+
+    `x` and `y` are the streams that leave each stage, from the lean end on, along their last
+    axis. The last stage is given whole, though only part of it may count. In a sweep the shorter
+    cascades are padded with NaN.
+    """
+
+    column: Column
+    count: Value
+    x: FloatArray
+    y: FloatArray
+    murphree: Value
+
+    @property
+    def whole(self) -> Value:
+        """The count rounded up: the stages to build."""
+        whole = np.maximum(np.ceil(self.count - 1e-9), 1)
+        return whole if np.ndim(whole) else int(whole)
+
+    def _summary(self) -> tuple[str, dict[str, str]]:
+        return "Stages", {
+            "count": "stages needed",
+            "whole": "rounded up",
+            "murphree": "Murphree gas efficiency",
+        }
+
+
+def _next_stage(line: OperatingLine, n: FloatArray, E: FloatArray) -> tuple[Any, Any, Any]:
+    """Step from n across one stage: the x and y that leave it, and n on its rich side."""
+    curve = line.curve
+    x, y = line.at(n)
+    if not line.absorbs:  # the liquid that leaves and the gas that enters are known
+        y = y + E * (curve._y(x) - y)
+        return x, y, line.carrier * (to_ratio(y) - line.Y_lean)
+
+    def shortfall(x: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """Murphree's definition, with the gas that enters taken from the operating line."""
+        y_below = line.at(line.solvent * (to_ratio(x) - line.X_lean))[1]
+        steepness = line.solvent / line.carrier * ((1 - y_below) / (1 - x)) ** 2
+        value = (1 - E) * y_below + E * curve._y(x) - y
+        return value, (1 - E) * steepness + E * curve._slope(x)
+
+    ideal = np.minimum(curve._x(y), ALMOST_ONE)
+    x = ideal if (E == 1).all() else newton(shortfall, x, ideal, x)
+    # If no liquid could hold back that gas (as with m = 0), this one stage finishes the duty.
+    n = np.where(x < 1 - 1e-12, line.solvent * (to_ratio(x) - line.X_lean), line.transferred)
+    return to_fraction(line.X_lean + n / line.solvent), y, n
+
+
+def step_off(
+    line: OperatingLine, E: FloatArray, most: int
+) -> tuple[FloatArray, list[tuple[Any, FloatArray, FloatArray]]]:
+    """Each design's count (NaN past `most`), and for each stage its designs and their x and y."""
+    count = np.full(len(line.carrier), np.nan)
+    (rows,) = (line.transferred[:, 0] > 0).nonzero()
+    n, steps = np.zeros((rows.size, 1)), []
+    some = line.take(rows)
+    with np.errstate(all="ignore"):
+        for stage in range(most if rows.size else 0):
+            x, y, n_next = _next_stage(some, n, E[rows])
+            steps.append((rows, x[:, 0], y[:, 0]))
+            share = ((some.transferred - n) / (n_next - n))[:, 0]
+            done = (share <= 1 + 1e-9) & (n_next > n)[:, 0]
+            n = n_next
+            if done.any():
+                count[rows[done]] = stage + np.minimum(share[done], 1)
+                rows, n = rows[~done], n[~done]
+                if not rows.size:
+                    break
+                some = line.take(rows)
+    return count, steps
+
+
+def stages(column: Column, murphree: Value = 1.0) -> Stages:
+    r"""Step off the stages of an absorber or a stripper, from the lean end.
+
+    The last stage counts by its share of the step in the mole ratio of the phase that gains
+    solute. A design that needs more than 1000 stages is refused.
+
+    Parameters
+    ----------
+    column
+        From `absorber` or `stripper`.
+    murphree
+        Each stage's Murphree gas efficiency, from 0 to 1: the change in y across it, over the
+        change that would bring the gas to equilibrium with the liquid that leaves.
+
+    Examples
+    --------
+    >>> from mtlab import Henry, absorber
+    >>> column = absorber(Henry(m=0.57), gas=180, y_in=0.02, recovery=0.97, liquid=146.2)
+    >>> print(f"{stages(column).count:.3f}")
+    6.326
+    """
+    column = as_column(column)
+    E = arguments.fraction("murphree", murphree, zero=False, one=True)
+    shape = arguments.sweep_shape(column=column, murphree=E)
+    line = OperatingLine.of(column, shape)
+    count, steps = step_off(line, arguments.column_of(E, shape), MOST_STAGES)
+    check = Feasibility(shape)
+    check.require(
+        (np.isfinite(count) | np.isnan(line.transferred[:, 0])).reshape(shape),
+        lambda at: (
+            f"This design needs more than {MOST_STAGES} stages. Its flow is "
+            f"{at(column.times_minimum):.6g} times the minimum and its efficiency {at(E):g}: use "
+            "more solvent or stripping gas (1.1 to 2 times the minimum is usual), or better trays."
+        ),
+    )
+    check.report()
+    length = int(np.ceil(np.nanmax(count, initial=0)))
+    x, y = np.full((2, count.size, length), np.nan)
+    for stage, (rows, x_stage, y_stage) in enumerate(steps[:length]):
+        x[rows, stage], y[rows, stage] = x_stage, y_stage
+    x[np.isnan(count)] = y[np.isnan(count)] = np.nan
+    return Stages(
+        column=column,
+        count=arguments.result(count.reshape(shape)),
+        x=x.reshape(*shape, length),
+        y=y.reshape(*shape, length),
+        murphree=arguments.result(E, shape),
+    )
