@@ -6,12 +6,12 @@ The names listed here are the public ones, and they keep working from release to
 from typing import TYPE_CHECKING
 
 from mtlab.data.bundled import GasInAir, gas_in_air, packing, packings, solubility
-from mtlab.data.equilibrium_tables import read_equilibrium
-from mtlab.data.lab_sheets import lab_sample, lab_template, read_lab_sheet
 from mtlab.data.properties import henry_in_water, molar_mass, vapour_pressure
 from mtlab.data.water_and_air import Fluid, air_properties, water_properties
 from mtlab.errors import InfeasibleError, InfeasibleWarning, RangeWarning
 from mtlab.homework.session import homework, quick_check
+from mtlab.sheets.equilibrium_tables import read_equilibrium
+from mtlab.sheets.lab_sheets import lab_sample, lab_template, read_lab_sheet
 from mtlab.transfer.beds.films import Interface, interface
 from mtlab.transfer.beds.height import Bed, packed_height
 from mtlab.transfer.beds.transfer_units import (

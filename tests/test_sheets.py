@@ -6,8 +6,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from mtlab.data import sheets
-from mtlab.data.sheets import read_sheet
+from mtlab.sheets import reader as sheets
+from mtlab.sheets.reader import read_sheet
 
 ROWS = [["id", "name", "mark"], ["007", "José Müller", "1.5"], ["012", "Zoë Ångström", "2"]]
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mtlab.classroom.roster import guesses, heading
-from mtlab.data.sheets import read_sheet
 from mtlab.homework.assignment import plain_label
 from mtlab.homework.draws import normal_id
+from mtlab.sheets.reader import read_sheet
 
 FILE = "corrections.csv"
 HEADING = ["student", "part", "marks", "comment"]

@@ -10,9 +10,9 @@ from mtlab.classroom.corrections import number_in
 from mtlab.classroom.layouts import owners
 from mtlab.classroom.roster import heading
 from mtlab.classroom.work import Work
-from mtlab.data.sheets import read_sheet
 from mtlab.homework.assignment import Assignment
 from mtlab.homework.kinds import Status
+from mtlab.sheets.reader import read_sheet
 
 _TITLE = re.compile(r"<title>(.*): class report</title>")
 _PART = re.compile(

@@ -7,8 +7,8 @@ from datetime import datetime
 from pathlib import Path
 
 from mtlab.classroom.layouts import Owner, time_in
-from mtlab.data.sheets import Sheet, read_sheet
 from mtlab.homework.draws import normal_id
+from mtlab.sheets.reader import Sheet, read_sheet
 
 #: Headings of columns that identify a student, the one most likely to be typed first.
 _ID_HEADINGS = (

@@ -9,17 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from mtlab.data import compositions, rotameters, understood
-from mtlab.data.cells import AmbiguousNumberError, is_missing
-from mtlab.data.grid import Grid, Row, find_grid
-from mtlab.data.headings import read_heading, spelled_out
-from mtlab.data.sheets import read_sheet
 from mtlab.errors import unknown_name
 from mtlab.results import Table, figures
+from mtlab.sheets import compositions, rotameters, understood
+from mtlab.sheets.cells import AmbiguousNumberError, is_missing
+from mtlab.sheets.grid import Grid, Row, find_grid
+from mtlab.sheets.headings import read_heading, spelled_out
+from mtlab.sheets.reader import read_sheet
 from mtlab.transfer.lab.runs import COMPOSITIONS, READINGS, LabRuns
 from mtlab.units import FloatArray, Q, Value
 
-_FOLDER = Path(__file__).parent / "lab"
+_FOLDER = Path(__file__).parents[1] / "data" / "lab"
 _EXAMPLES = {
     "gas": "air (L/min)",
     "liquid": "water (L/min)",

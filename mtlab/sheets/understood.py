@@ -2,8 +2,8 @@
 
 import sys
 
-from mtlab.data.grid import Grid, Row
 from mtlab.results import Table
+from mtlab.sheets.grid import Grid, Row
 
 
 def in_a_notebook() -> bool:

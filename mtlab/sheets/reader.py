@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from mtlab.data.decoding import decode
-from mtlab.data.workbooks import worksheet_rows
+from mtlab.sheets.decoding import decode
+from mtlab.sheets.workbooks import worksheet_rows
 
 MAX_BYTES = 25_000_000
 MAX_ROWS = 50_000

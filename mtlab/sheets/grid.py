@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from mtlab.data.cells import AmbiguousNumberError, Numbers, is_missing, is_number, plain, typed
-from mtlab.data.sheets import SPACES, Sheet
+from mtlab.sheets.cells import AmbiguousNumberError, Numbers, is_missing, is_number, plain, typed
+from mtlab.sheets.reader import SPACES, Sheet
 
 MAX_CELLS = 100_000
 

@@ -5,17 +5,17 @@ from pathlib import Path
 
 import numpy as np
 
-from mtlab.data import compositions, understood
-from mtlab.data.equilibrium_columns import (
+from mtlab.results import Table, figures
+from mtlab.sheets import compositions, understood
+from mtlab.sheets.equilibrium_columns import (
     at_one_temperature,
     check_title,
     is_heading,
     pick_columns,
     with_full_headings,
 )
-from mtlab.data.grid import Grid, Row, find_grid
-from mtlab.data.sheets import read_sheet
-from mtlab.results import Table, figures
+from mtlab.sheets.grid import Grid, Row, find_grid
+from mtlab.sheets.reader import read_sheet
 from mtlab.transfer.equilibrium.curves import Tabulated
 from mtlab.transfer.equilibrium.fitted_curve import LAWS, Fitted
 from mtlab.units import FloatArray, Value

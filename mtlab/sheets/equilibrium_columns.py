@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from mtlab.data.compositions import Conditions
-from mtlab.data.grid import Grid, Row
-from mtlab.data.headings import (
+from mtlab.sheets.compositions import Conditions
+from mtlab.sheets.grid import Grid, Row
+from mtlab.sheets.headings import (
     TEMPERATURE,
     Heading,
     kelvins,
@@ -14,7 +14,7 @@ from mtlab.data.headings import (
     spelled_out,
     temperatures,
 )
-from mtlab.data.sheets import SPACES
+from mtlab.sheets.reader import SPACES
 
 #: So that 293 K and 20 °C are one temperature.
 _SAME_TEMPERATURE = 0.5

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from mtlab.arguments import Units
-from mtlab.data.cells import plain, typed
-from mtlab.data.grid import Grid, Row
-from mtlab.data.headings import POWER_OF_TEN, Heading, Measure, read_heading
+from mtlab.sheets.cells import plain, typed
+from mtlab.sheets.grid import Grid, Row
+from mtlab.sheets.headings import POWER_OF_TEN, Heading, Measure, read_heading
 from mtlab.units import (
     MOLAR_DENSITY,
     MOLAR_MASS,

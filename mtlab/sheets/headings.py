@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from mtlab.data.bundled import rows, substance
-from mtlab.data.cells import plain
+from mtlab.sheets.cells import plain
 
 #: In kg, kmol and m³.
 AMOUNTS = {

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mtlab import arguments
-from mtlab.data.compositions import Conditions
-from mtlab.data.headings import AMOUNTS, amount, spelled_out
+from mtlab.sheets.compositions import Conditions
+from mtlab.sheets.headings import AMOUNTS, amount, spelled_out
 from mtlab.units import PRESSURE, TEMPERATURE, FloatArray, Value, is_quantity
 
 _GAS_CONSTANT = 8314.462618  # Pa m³/(kmol K)
