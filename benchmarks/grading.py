@@ -20,7 +20,7 @@ from typing import Any
 import psutil
 from timing import report
 
-from mtlab.classroom.solution import Solution, read_solution
+from mtlab.classroom.posting.solution import Solution, read_solution
 from mtlab.homework import exercise, records
 from mtlab.homework.judging import Reading
 from mtlab.homework.kinds import Number

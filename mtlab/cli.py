@@ -106,8 +106,8 @@ def release(
     problems: list[float],
 ) -> None:
     """Make the one notebook to post for the whole class, from a worked SOLUTION notebook."""
-    from mtlab.classroom import release as releasing
-    from mtlab.classroom.solution import read_solution
+    from mtlab.classroom.posting import release as releasing
+    from mtlab.classroom.posting.solution import read_solution
 
     if not paper and (roster or copies or problems):
         raise click.UsageError("--roster, --copies and --problems go with --paper.")
@@ -133,8 +133,8 @@ def release(
 def _release_on_paper(
     read: Any, out: Path, roster: Path | None, copies: int | None, problems: list[float]
 ) -> None:
-    from mtlab.classroom import paper
-    from mtlab.classroom.roster import Roster
+    from mtlab.classroom.handed_in.roster import Roster
+    from mtlab.classroom.posting import paper
 
     students = [(person.id, person.name) for person in Roster(roster).people] if roster else []
     students += [(f"Quiz {n + 1}", "") for n in range(copies or (0 if roster else 30))]
@@ -189,7 +189,7 @@ def grade(
     No student's code is run, unless you ask for that with --execute.
     """
     from mtlab.classroom import grade as grading
-    from mtlab.classroom.solution import read_solution
+    from mtlab.classroom.posting.solution import read_solution
     from mtlab.homework.assignment import moment
 
     def ask_points(title: str) -> float:
@@ -199,7 +199,7 @@ def grade(
     with _plain_errors():
         read, runner = read_solution(solution), None
         if execute:
-            from mtlab.classroom.execute import Runner
+            from mtlab.classroom.handed_in.execute import Runner
 
             _require_sandbox_or_consent(no_sandbox_ok)
             hidden = [solution, submissions, out, *filter(None, (roster, teams, read.problem_file))]
@@ -266,7 +266,7 @@ def term(
 ) -> None:
     """Total the RESULTS folders of a term, and show the mistakes that the class keeps making."""
     from mtlab.classroom import term as totalling
-    from mtlab.classroom.roster import Roster
+    from mtlab.classroom.handed_in.roster import Roster
 
     with _plain_errors():
         people = Roster(roster) if roster else None
@@ -274,7 +274,7 @@ def term(
 
 
 def _require_sandbox_or_consent(consented: bool) -> None:
-    from mtlab.classroom import sandbox
+    from mtlab.classroom.handed_in import sandbox
 
     if not sandbox.available():
         click.echo(
@@ -298,7 +298,7 @@ def export(system: str, solution: Path, out: Path) -> None:
     For nbgrader, --out is the course folder. Both exports hold the keys: do not post them.
     """
     from mtlab.classroom import to_gradescope, to_nbgrader
-    from mtlab.classroom.solution import read_solution
+    from mtlab.classroom.posting.solution import read_solution
 
     with _plain_errors():
         exporter = to_nbgrader.export if system == "nbgrader" else to_gradescope.export

@@ -6,7 +6,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from mtlab.sheets import reader as sheets
+from mtlab.sheets import reader
 from mtlab.sheets.reader import read_sheet
 
 ROWS = [["id", "name", "mark"], ["007", "José Müller", "1.5"], ["012", "Zoë Ångström", "2"]]
@@ -143,9 +143,9 @@ def test_what_is_not_a_file(tmp_path):
 def test_size_limits(tmp_path):
     assert len(read_sheet(text(rows=[["abc"] * 200] * 5001)).rows) == 5001
     with pytest.raises(ValueError, match="50,000 rows"):
-        read_sheet("1,2\n" * (sheets.MAX_ROWS + 1))
+        read_sheet("1,2\n" * (reader.MAX_ROWS + 1))
     with (tmp_path / "large.csv").open("wb") as file:
-        file.truncate(sheets.MAX_BYTES + 1)
+        file.truncate(reader.MAX_BYTES + 1)
     with pytest.raises(ValueError, match="25 MB"):
         read_sheet(tmp_path / "large.csv")
     with (

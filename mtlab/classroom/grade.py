@@ -8,17 +8,20 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from mtlab.classroom import book as books
-from mtlab.classroom import changes, corrections, earlier, intake, layouts, publish, uploads, views
-from mtlab.classroom import ledger as ledgers
-from mtlab.classroom.book import Book, Progress, quietly
-from mtlab.classroom.collect import collected
-from mtlab.classroom.correction_lines import FILE
-from mtlab.classroom.roster import Roster
-from mtlab.classroom.rows import Row
-from mtlab.classroom.solution import Solution
-from mtlab.classroom.statuses import Flag
-from mtlab.classroom.work import Work
+from mtlab.classroom.decided import corrections
+from mtlab.classroom.decided.correction_lines import FILE
+from mtlab.classroom.handed_in import earlier, intake, layouts
+from mtlab.classroom.handed_in.collect import collected
+from mtlab.classroom.handed_in.roster import Roster
+from mtlab.classroom.handed_in.work import Work
+from mtlab.classroom.marks import book as books
+from mtlab.classroom.marks import changes
+from mtlab.classroom.marks import ledger as ledgers
+from mtlab.classroom.marks.book import Book, Progress, quietly
+from mtlab.classroom.marks.rows import Row
+from mtlab.classroom.marks.statuses import Flag
+from mtlab.classroom.posting.solution import Solution
+from mtlab.classroom.reports import publish, uploads, views
 
 #: Given each notebook with its code, gives it back with the records found and a note.
 RunAgain = Callable[

@@ -6,12 +6,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from mtlab.classroom import book as books
-from mtlab.classroom import corrections, earlier, ledger, markup, pages, publish
-from mtlab.classroom.roster import Roster, loose_id
-from mtlab.classroom.rows import Row
-from mtlab.classroom.statuses import Flag
-from mtlab.classroom.tables import as_csv, listed, number
+from mtlab.classroom.decided import corrections
+from mtlab.classroom.handed_in import earlier
+from mtlab.classroom.handed_in.roster import Roster, loose_id
+from mtlab.classroom.marks import book as books
+from mtlab.classroom.marks import ledger
+from mtlab.classroom.marks.rows import Row
+from mtlab.classroom.marks.statuses import Flag
+from mtlab.classroom.reports import markup, pages, publish
+from mtlab.classroom.reports.tables import as_csv, listed, number
 
 RESULTS = ("term.csv", "term.html")
 _UNMARKED = (

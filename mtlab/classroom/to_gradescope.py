@@ -8,15 +8,16 @@ from pathlib import Path
 from typing import Any
 
 import mtlab
-from mtlab.classroom import gradebook, intake
-from mtlab.classroom.collect import collected
-from mtlab.classroom.marking import Marker
-from mtlab.classroom.pages import shown
-from mtlab.classroom.release import private_problems
-from mtlab.classroom.senders import Sender
-from mtlab.classroom.solution import Solution, read_solution
-from mtlab.classroom.statuses import Flag
-from mtlab.classroom.work import Work, read_work
+from mtlab.classroom.handed_in import intake
+from mtlab.classroom.handed_in.collect import collected
+from mtlab.classroom.handed_in.senders import Sender
+from mtlab.classroom.handed_in.work import Work, read_work
+from mtlab.classroom.marks import gradebook
+from mtlab.classroom.marks.marking import Marker
+from mtlab.classroom.marks.statuses import Flag
+from mtlab.classroom.posting.release import private_problems
+from mtlab.classroom.posting.solution import Solution, read_solution
+from mtlab.classroom.reports.pages import shown
 from mtlab.homework import wording
 from mtlab.homework.draws import normal_id
 from mtlab.homework.kinds import Status

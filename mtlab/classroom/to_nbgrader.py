@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from mtlab.classroom.release import released_notebook, write_notebook
-from mtlab.classroom.solution import Solution
+from mtlab.classroom.posting.release import released_notebook, write_notebook
+from mtlab.classroom.posting.solution import Solution
 from mtlab.homework import session, sets
 from mtlab.homework.assignment import Assignment
 from mtlab.homework.judging import judge

@@ -10,7 +10,7 @@ from made_up_class import cell
 from nbclient import NotebookClient
 from nbformat.v4 import new_output
 
-from mtlab.classroom import execute, sandbox
+from mtlab.classroom.handed_in import execute, sandbox
 
 OPTIONS = ("--execute", "--no-sandbox-ok")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from made_up_class import zipped
 
-from mtlab.classroom import pages
+from mtlab.classroom.reports import pages
 
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Week 3 (881),Current Score
 ,,,,,Manual Posting,

@@ -9,7 +9,7 @@ import made_up_class as made_up
 import pytest
 from made_up_class import RADIUS_SLIP, cell
 
-from mtlab.classroom import ledger
+from mtlab.classroom.marks import ledger
 
 SOLUTIONS = Path(__file__).parents[2] / "solutions"
 ROSTER = "Student,ID,SIS User ID,Section,week3 (7)\nPoints Possible,,,,6\nA,1,s1,A,\nB,2,s2,A,\n"

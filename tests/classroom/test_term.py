@@ -9,7 +9,7 @@ import made_up_class as made_up
 import pytest
 
 import mtlab as mt
-from mtlab.classroom import formulas
+from mtlab.classroom.reports import formulas
 from mtlab.homework import Problem
 from mtlab.homework.variant import variant_for
 

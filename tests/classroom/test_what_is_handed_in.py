@@ -10,7 +10,7 @@ import made_up_class as made_up
 import pytest
 from made_up_class import as_bytes, cell, zipped
 
-from mtlab.classroom import collect
+from mtlab.classroom.handed_in import collect
 from mtlab.homework.records import MIME
 
 A, B = 3, 4  # the positions of the cells for 1a and 1b

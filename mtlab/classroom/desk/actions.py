@@ -3,12 +3,12 @@
 import secrets
 from collections.abc import Mapping
 
-from mtlab.classroom import corrections, decisions, rubric
-from mtlab.classroom.book import Book
+from mtlab.classroom.decided import corrections, decisions, rubric
 from mtlab.classroom.desk import screens
 from mtlab.classroom.desk.screens import Visit
-from mtlab.classroom.ledger import Decision
-from mtlab.classroom.rows import Row, covered
+from mtlab.classroom.marks.book import Book
+from mtlab.classroom.marks.ledger import Decision
+from mtlab.classroom.marks.rows import Row, covered
 
 Form = Mapping[str, str]
 _MOST_LETTERS = 2000

@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from mtlab.classroom.alike import answer_of
-from mtlab.classroom.book import Book
-from mtlab.classroom.rows import Row
-from mtlab.classroom.statuses import Flag
+from mtlab.classroom.decided.alike import answer_of
+from mtlab.classroom.marks.book import Book
+from mtlab.classroom.marks.rows import Row
+from mtlab.classroom.marks.statuses import Flag
 from mtlab.homework.variant import variant_for
 
 #: Students have different numbers, so one slip shows as one ratio to the key. Two may share a

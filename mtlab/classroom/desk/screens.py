@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
-from mtlab.classroom import decisions, markup, pages, rubric
-from mtlab.classroom.book import Book
+from mtlab.classroom.decided import decisions, rubric
 from mtlab.classroom.desk import student_work
 from mtlab.classroom.desk.groups import Group, groups_for, markable
-from mtlab.classroom.ledger import Decision
-from mtlab.classroom.likeness import Match
-from mtlab.classroom.rows import Row
+from mtlab.classroom.marks.book import Book
+from mtlab.classroom.marks.ledger import Decision
+from mtlab.classroom.marks.likeness import Match
+from mtlab.classroom.marks.rows import Row
+from mtlab.classroom.reports import markup, pages
 from mtlab.homework.variant import variant_for
 
 #: How long an answer is left to the assistant who opened it.

@@ -11,10 +11,11 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 from urllib.parse import quote
 
-from mtlab.classroom import book as books
-from mtlab.classroom import corrections, markup, views
+from mtlab.classroom.decided import corrections
 from mtlab.classroom.desk import actions, screens
 from mtlab.classroom.grade import take_corrections, user_name
+from mtlab.classroom.marks import book as books
+from mtlab.classroom.reports import markup, views
 
 _FILES = {"desk.js": "text/javascript", "desk.css": "text/css"}
 #: Only this server's own script can run, and a picture can come only from the page itself.

@@ -9,10 +9,12 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from mtlab.classroom import likeness, markup, working
-from mtlab.classroom.book import Book
-from mtlab.classroom.rows import Row
-from mtlab.classroom.work import Work
+from mtlab.classroom.handed_in import working
+from mtlab.classroom.handed_in.work import Work
+from mtlab.classroom.marks import likeness
+from mtlab.classroom.marks.book import Book
+from mtlab.classroom.marks.rows import Row
+from mtlab.classroom.reports import markup
 from mtlab.homework import exercise, records, written
 
 _MOST_LETTERS, _MOST_OUTPUTS, _MOST_PICTURE = 20_000, 20, 12 * 2**20

@@ -1,0 +1,1 @@
+"""What people decide: corrections, rubrics, extensions and penalties."""

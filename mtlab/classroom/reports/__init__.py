@@ -1,0 +1,1 @@
+"""The files that are written for people and for learning systems."""
