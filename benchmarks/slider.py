@@ -18,9 +18,9 @@ from matplotlib import pyplot
 from timing import best_seconds, report
 
 import mtlab as mt
+from mtlab.chapters.ch07_packed_height.explorers import so2_bed
+from mtlab.chapters.common.so2_absorber import so2_absorber
 from mtlab.show import geometry
-from mtlab.show.examples import so2_absorber
-from mtlab.show.explorers.packed_height import so2_bed
 
 FLOWS = range(1200, 3200, 200)
 pictures: list[bytes] = []

@@ -5,7 +5,7 @@ from pytest import approx
 from test_every_explorer import assert_legible
 
 from mtlab import Q
-from mtlab.show.column_drawing import draw_to_scale
+from mtlab.chapters.ch12_design_project.column_drawing import draw_to_scale
 
 
 def pixels(figure, gid):

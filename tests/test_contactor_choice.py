@@ -2,7 +2,7 @@
 
 import pytest
 
-from mtlab.show.contactor_choice import Duty, advise
+from mtlab.chapters.ch01_absorbers.contactor_choice import Duty, advise
 
 
 @pytest.mark.parametrize(

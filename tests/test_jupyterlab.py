@@ -4,7 +4,7 @@ import io
 import browser
 from PIL import Image
 
-from mtlab.show.explorers import packed_height as explore
+from mtlab.chapters.ch07_packed_height import explorers as explore
 
 
 def pixels(png):

@@ -12,11 +12,12 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q, cli
+from mtlab.chapters.ch11_heat_and_reaction import problems as ch11_heat_and_reaction
+from mtlab.chapters.ch12_design_project import problems as ch12_design_project
 from mtlab.homework import Problem
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch11_heat_and_reaction, ch12_design_project
 from mtlab.homework.variant import Variant
 
 STREAMS = {

@@ -2,7 +2,7 @@ import pytest
 import reference
 from pytest import approx
 
-from mtlab.show.explorers import start as explore
+from mtlab.chapters.ch00_start_here import explorers as explore
 
 
 @pytest.mark.parametrize("water", [1100, 1667, 4000])

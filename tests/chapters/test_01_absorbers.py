@@ -7,7 +7,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import absorbers as explore
+from mtlab.chapters.ch01_absorbers import explorers as explore
 
 # Sander's c/p at 25 °C, in mol/(m³ Pa), turned into p/x in bar with 55,345 mol of water a m³.
 H_CO2, H_CH4 = 55_345 / 3.3e-4 / 1e5, 55_345 / 1.4e-5 / 1e5

@@ -5,8 +5,8 @@ from test_physical_properties import guideline
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import solubility as explore
-from mtlab.show.schematics import solubility as draw
+from mtlab.chapters.ch02_solubility import explorers as explore
+from mtlab.chapters.ch02_solubility import figures as draw
 
 #: Sander's c/p at 298.15 K in mol/(m³ Pa), and B in K.
 SANDER = {"CO₂": (3.3e-4, 2400), "O₂": (1.3e-5, 1500), "H₂S": (1e-3, 2100), "NH₃": (0.59, 4200)}

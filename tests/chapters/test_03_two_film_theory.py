@@ -11,8 +11,8 @@ from scipy.integrate import solve_ivp
 
 import mtlab as mt
 from mtlab import Q
+from mtlab.chapters.ch03_two_film_theory import explorers as explore
 from mtlab.data.bundled import rows
-from mtlab.show.explorers import two_film as explore
 
 GAS_FILM = 2e-6 * 101.3 / 0.9
 RICH = reference.case("geankoplis_10.4-1")[0]

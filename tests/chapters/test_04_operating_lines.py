@@ -6,7 +6,7 @@ from reference import fraction, ratio
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import operating_lines as explore
+from mtlab.chapters.ch04_operating_lines import explorers as explore
 
 SYSTEMS = {explore.end_pinch: (0.57, 0), explore.tangent_pinch: (0.125, 0.005)}
 

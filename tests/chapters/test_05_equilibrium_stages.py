@@ -7,7 +7,7 @@ from pytest import approx
 from reference import fraction, ratio
 
 import mtlab as mt
-from mtlab.show.explorers import equilibrium_stages as explore
+from mtlab.chapters.ch05_equilibrium_stages import explorers as explore
 
 CARRIER, Y_IN, Y_OUT = 176.4, 1 / 49, 0.03 / 49
 MINIMUM = CARRIER * (Y_IN - Y_OUT) / ratio(0.02 / 0.57)

@@ -4,8 +4,8 @@ import reference
 from pytest import approx
 
 import mtlab as mt
-from mtlab.show.explorers import kremser as explore
-from mtlab.show.schematics import kremser as draw
+from mtlab.chapters.ch06_kremser import explorers as explore
+from mtlab.chapters.ch06_kremser import figures as draw
 
 OIL_K = np.array([6.65, 1.64, 0.584, 0.195, 0.0713])
 

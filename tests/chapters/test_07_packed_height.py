@@ -6,7 +6,7 @@ from scipy.integrate import quad
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import packed_height as explore
+from mtlab.chapters.ch07_packed_height import explorers as explore
 
 CARRIER = 1000 / 34.25 * 0.85
 FILMS = {"k_ya": Q("0.07 kmol/m^3/s"), "k_xa": Q("1.1 kmol/m^3/s"), "area": Q("1 m^2")}

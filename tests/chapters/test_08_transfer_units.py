@@ -11,9 +11,9 @@ from scipy.integrate import quad, simpson
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import transfer_units as explore
-from mtlab.show.groupings import along_bed
-from mtlab.show.schematics import transfer_units as draw
+from mtlab.chapters.ch08_transfer_units import explorers as explore
+from mtlab.chapters.ch08_transfer_units import figures as draw
+from mtlab.chapters.ch08_transfer_units.groupings import along_bed
 
 NOTEBOOK = Path(__file__).parents[2] / "notebooks" / "08_transfer_units.ipynb"
 CARRIER = 1000 / 34.25 * 0.85

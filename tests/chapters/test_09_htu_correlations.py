@@ -8,7 +8,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import htu_correlations as explore
+from mtlab.chapters.ch09_htu_correlations import explorers as explore
 
 STRIPPED = 684 * (0.05 / 0.95 - 0.001 / 0.999)  # mol/h
 LEAST_AIR = STRIPPED / reference.ratio(0.038 * 0.05)

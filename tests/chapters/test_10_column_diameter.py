@@ -6,7 +6,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import column_diameter as explore
+from mtlab.chapters.ch10_column_diameter import explorers as explore
 
 #: F_p in 1/ft and dry surface in ft²/ft³, from McCabe, Smith and Harriott.
 PACKINGS = {

@@ -7,8 +7,8 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
+from mtlab.chapters.ch11_heat_and_reaction import explorers as explore
 from mtlab.data.bundled import rows
-from mtlab.show.explorers import heat_and_reaction as explore
 
 COLD = reference.pchip(*([float(row[key]) for row in rows("nh3_water_293K")] for key in "xy"))
 

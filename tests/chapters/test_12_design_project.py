@@ -12,7 +12,7 @@ from scipy.integrate import quad
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.show.explorers import design_project as explore
+from mtlab.chapters.ch12_design_project import explorers as explore
 
 NOTEBOOK = Path(__file__).parents[2] / "notebooks" / "12_design_project.ipynb"
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import mtlab as mt
-from mtlab.show.explorers import lab_analysis as explore
+from mtlab.chapters.ch13_lab_analysis import explorers as explore
 
 
 def colburn(approach):

@@ -5,11 +5,11 @@ import math
 import pytest
 
 import mtlab as mt
+from mtlab.chapters.ch02_solubility import problems as chapter
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch02_solubility as chapter
 from mtlab.homework.variant import Variant
 
 

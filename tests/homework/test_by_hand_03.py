@@ -2,11 +2,11 @@
 
 import math
 
+from mtlab.chapters.ch03_two_film_theory import problems as chapter
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch03_two_film_theory as chapter
 from mtlab.homework.variant import Variant
 
 

@@ -1,10 +1,10 @@
 """Chapter 4's sensitive parts, worked with every intermediate rounded to three figures."""
 
+from mtlab.chapters.ch04_operating_lines import problems as chapter
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch04_operating_lines as chapter
 from mtlab.homework.variant import Variant
 
 

@@ -6,11 +6,11 @@ from types import SimpleNamespace
 
 import pytest
 
+from mtlab.chapters.ch06_kremser import problems as chapter
 from mtlab.homework import rounded as r3
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch06_kremser as chapter
 from mtlab.homework.variant import numbered_variant
 
 

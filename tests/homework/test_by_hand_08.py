@@ -4,11 +4,11 @@ import math
 
 import pytest
 
+from mtlab.chapters.ch08_transfer_units import problems as chapter
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch08_transfer_units as chapter
 from mtlab.homework.variant import Variant
 
 

@@ -4,11 +4,11 @@ import math
 
 import pytest
 
+from mtlab.chapters.ch09_htu_correlations import problems as chapter
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch09_htu_correlations as chapter
 from mtlab.homework.variant import Variant
 
 

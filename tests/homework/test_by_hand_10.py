@@ -3,9 +3,9 @@
 from math import exp, log, log10, pi, sqrt
 from types import SimpleNamespace
 
+from mtlab.chapters.ch10_column_diameter import problems
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
-from mtlab.homework.problems import ch10_column_diameter as problems
 from mtlab.homework.variant import Variant
 
 

@@ -3,9 +3,9 @@
 from math import exp, log, pi, sqrt, tanh
 from types import SimpleNamespace
 
+from mtlab.chapters.ch11_heat_and_reaction import problems
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
-from mtlab.homework.problems import ch11_heat_and_reaction as problems
 from mtlab.homework.variant import Variant
 
 

@@ -8,11 +8,11 @@ import pytest
 
 import mtlab as mt
 from mtlab import Q
+from mtlab.chapters.ch12_design_project import problems as chapter
 from mtlab.homework import rounded as r3
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Status
-from mtlab.homework.problems import ch12_design_project as chapter
 from mtlab.homework.variant import numbered_variant
 
 

@@ -4,9 +4,9 @@ import math
 
 import pytest
 
+from mtlab.chapters.ch13_lab_analysis import problems
 from mtlab.homework import rounded as r
 from mtlab.homework.draws import VARIANTS
-from mtlab.homework.problems import ch13_lab_analysis as problems
 from mtlab.homework.variant import Variant
 
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from mtlab.chapters.common.so2_absorber import SO2_WATER, so2_absorber
 from mtlab.show import geometry
 from mtlab.show.diagrams import FRACTION_AXES
-from mtlab.show.examples import SO2_WATER, so2_absorber
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import GUIDE, OPERATING, RESULT, STEPS, TIE, label
 from mtlab.transfer.beds.transfer_units import colburn_units, log_mean_units, transfer_units

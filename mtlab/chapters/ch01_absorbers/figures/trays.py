@@ -5,8 +5,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import RegularPolygon
 
-from mtlab.show import equipment, sketch
-from mtlab.show.equipment import (
+from mtlab.chapters.ch01_absorbers.figures import equipment
+from mtlab.chapters.ch01_absorbers.figures.equipment import (
     GAS_PATH,
     LIQUID_PATH,
     bubbles,
@@ -18,6 +18,7 @@ from mtlab.show.equipment import (
     title,
     wall,
 )
+from mtlab.show import sketch
 from mtlab.show.sketch import GAS_TINT, LIQUID_TINT, arrow, pointer
 from mtlab.show.style import GAS, GREEN, GUIDE, LIQUID, VERMILION, figure, label
 

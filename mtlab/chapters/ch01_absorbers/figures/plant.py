@@ -3,8 +3,17 @@
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from mtlab.chapters.ch01_absorbers.figures.equipment import (
+    disc,
+    inlet,
+    outlet,
+    pump,
+    region,
+    tank,
+    title,
+    wall,
+)
 from mtlab.show import sketch
-from mtlab.show.equipment import disc, inlet, outlet, pump, region, tank, title, wall
 from mtlab.show.style import GAS, INK, LIQUID, RESULT, STEPS, label
 
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from mtlab.chapters.common.so2_absorber import SECONDS_PER_HOUR, SO2_K_XA, SO2_K_YA
 from mtlab.data.bundled import solubility
 from mtlab.errors import InfeasibleError
 from mtlab.show import geometry
 from mtlab.show.diagrams import FRACTION_AXES
-from mtlab.show.examples import SECONDS_PER_HOUR, SO2_K_XA, SO2_K_YA
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GUIDE, LIQUID, OPERATING, RESULT, STEPS, label
 from mtlab.transfer.beds.height import packed_height

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from mtlab.show import geometry
-from mtlab.show.examples import (
+from mtlab.chapters.common.so2_absorber import (
     SECONDS_PER_HOUR,
     SO2_K_XA,
     SO2_K_YA,
     so2_absorber,
     so2_axes,
 )
+from mtlab.show import geometry
 from mtlab.show.explorer import Explorer, Slider
 from mtlab.show.style import GUIDE, OPERATING, RESULT, label
 from mtlab.transfer.beds.height import Bed, packed_height

@@ -3,8 +3,9 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from mtlab.show import equipment, sketch
-from mtlab.show.contactor_choice import Advice, Case, Duty, advise
+from mtlab.chapters.ch01_absorbers.contactor_choice import Advice, Case, Duty, advise
+from mtlab.chapters.ch01_absorbers.figures import equipment
+from mtlab.show import sketch
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import GREEN, GREY, INK, PURPLE, label
 

@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from mtlab.show import equipment, sketch
-from mtlab.show.equipment import (
+from mtlab.chapters.ch01_absorbers.figures import equipment
+from mtlab.chapters.ch01_absorbers.figures.equipment import (
     GAS_PATH,
     LIQUID_PATH,
     bubbles,
@@ -17,6 +17,7 @@ from mtlab.show.equipment import (
     title,
     wall,
 )
+from mtlab.show import sketch
 from mtlab.show.sketch import GAS_TINT, STEEL, arrow, pointer
 from mtlab.show.style import GAS, GREY, INK, LIQUID, STEPS, label
 

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from mtlab.show import geometry
-from mtlab.show.diagrams import FRACTION_AXES
-from mtlab.show.examples import (
+from mtlab.chapters.common.so2_absorber import (
     SECONDS_PER_HOUR,
     SO2_K_XA,
     SO2_K_YA,
     so2_absorber,
     so2_axes,
 )
+from mtlab.show import geometry
+from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import GAS, OPERATING, RESULT, TIE
 from mtlab.transfer.beds.films import interface

@@ -12,8 +12,17 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 
-from mtlab.show import equipment, sketch
-from mtlab.show.equipment import GAS_PATH, inlet, liquid, outlet, region, title, wall
+from mtlab.chapters.ch01_absorbers.figures import equipment
+from mtlab.chapters.ch01_absorbers.figures.equipment import (
+    GAS_PATH,
+    inlet,
+    liquid,
+    outlet,
+    region,
+    title,
+    wall,
+)
+from mtlab.show import sketch
 from mtlab.show.sketch import Point, arrow, pointer
 from mtlab.show.style import GAS, INK, LIQUID
 from mtlab.units import FloatArray

@@ -1,0 +1,1 @@
+"""One folder for each chapter, named ch and then as its notebooks are."""

@@ -1,0 +1,1 @@
+"""Chapter 4: Operating lines and the minimum solvent."""

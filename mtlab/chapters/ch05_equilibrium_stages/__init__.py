@@ -1,0 +1,1 @@
+"""Chapter 5: Equilibrium stages and real trays."""

@@ -1,0 +1,1 @@
+"""Chapter 7: The height of a packed bed."""

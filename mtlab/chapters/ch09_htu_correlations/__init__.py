@@ -1,0 +1,1 @@
+"""Chapter 9: Correlations for the height of a transfer unit."""

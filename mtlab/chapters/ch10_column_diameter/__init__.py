@@ -1,0 +1,1 @@
+"""Chapter 10: Flooding and the diameter of a column."""

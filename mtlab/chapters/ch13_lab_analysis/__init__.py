@@ -1,0 +1,1 @@
+"""Chapter 13: Runs on a laboratory column."""

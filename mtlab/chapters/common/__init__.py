@@ -1,0 +1,1 @@
+"""What several chapters use: a worked example, equations, mistakes and a kind of problem."""

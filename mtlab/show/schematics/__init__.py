@@ -1,1 +1,0 @@
-"""Labelled drawings, one module for each chapter. Every public function returns a figure."""
