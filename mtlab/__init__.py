@@ -3,15 +3,16 @@
 The names listed here are the public ones, and they keep working from release to release.
 """
 
-from typing import TYPE_CHECKING
-
+from mtlab import chapters, moved
 from mtlab.data.bundled import GasInAir, gas_in_air, packing, packings, solubility
+from mtlab.data.lab_files import lab_sample, lab_template
 from mtlab.data.properties import henry_in_water, molar_mass, vapour_pressure
 from mtlab.data.water_and_air import Fluid, air_properties, water_properties
 from mtlab.errors import InfeasibleError, InfeasibleWarning, RangeWarning
 from mtlab.homework.session import homework, quick_check
-from mtlab.sheets.equilibrium_tables import read_equilibrium
-from mtlab.sheets.lab_sheets import lab_sample, lab_template, read_lab_sheet
+from mtlab.homework.sets import find_bundled_in
+from mtlab.plots import plot, read_equilibrium
+from mtlab.sheets.lab_sheets import read_lab_sheet
 from mtlab.transfer.beds.films import Interface, interface
 from mtlab.transfer.beds.height import Bed, packed_height
 from mtlab.transfer.beds.transfer_units import (
@@ -62,8 +63,8 @@ from mtlab.transfer.stages.kremser import (
 from mtlab.transfer.stages.stepping import Stages, stages
 from mtlab.units import Q
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+find_bundled_in(chapters)
+moved.forward()
 
 __all__ = [
     "H_OG",
@@ -154,15 +155,3 @@ __all__ = [
     "vapour_pressure",
     "water_properties",
 ]
-
-
-def plot(result: object, ax: "Axes | None" = None, *, ratios: bool = False) -> "Axes":
-    """Draw a result's usual diagram, and return the matplotlib axes.
-
-    It takes an equilibrium curve, or what `interface`, `absorber`, `stripper`, `stages`,
-    `packed_height`, `cocurrent` or `crosscurrent` returned. With `ratios` the axes are the mole
-    ratios X and Y, on which the operating line is straight.
-    """
-    from mtlab.show import diagrams  # matplotlib is slow to import, and most calls never draw
-
-    return diagrams.plot(result, ax, ratios=ratios)

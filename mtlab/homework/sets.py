@@ -1,46 +1,57 @@
 """Finds a set of problems: a bundled one by its chapter's name, or a lecturer's own file."""
 
-import importlib
-import pkgutil
 import runpy
-import sys
 import traceback
 from pathlib import Path
-from typing import Any
+from types import ModuleType
+from typing import Any, Protocol
 
 from mtlab.errors import unknown_name
-from mtlab.homework import problems as bundled_package
 from mtlab.homework.problem import Problem
 
 
+class Shelf(Protocol):
+    """Where the bundled problems are kept."""
+
+    def with_homework(self) -> list[str]: ...
+
+    def homework_of(self, chapter: str) -> ModuleType: ...
+
+    def chapter_of(self, problem: Problem) -> str | None: ...
+
+
+_shelf: Shelf
+
+
+def find_bundled_in(shelf: Shelf) -> None:
+    """Called as `mtlab` is imported, so that the checker itself need know no chapter."""
+    global _shelf
+    _shelf = shelf
+
+
 def chapters() -> list[str]:
-    """The chapters that have problems. A module's name cannot start with a digit, hence "ch"."""
-    found = (module.name for module in pkgutil.iter_modules(bundled_package.__path__))
-    return sorted(name.removeprefix("ch") for name in found if name.startswith("ch"))
+    """The chapters that have problems."""
+    return _shelf.with_homework()
 
 
-def _listed(chapter: str, name: str) -> list[Problem]:
+def _homework(chapter: str) -> ModuleType:
     if chapter not in chapters():
         raise unknown_name("homework", chapter, chapters())
-    return list(getattr(importlib.import_module(f"{bundled_package.__name__}.ch{chapter}"), name))
+    return _shelf.homework_of(chapter)
 
 
 def bundled(chapter: str) -> list[Problem]:
     """A chapter's homework problems, in order, to mix with your own."""
-    return _listed(chapter, "PROBLEMS")
+    return list(_homework(chapter).PROBLEMS)
 
 
 def chapter_of(problem: Problem) -> str | None:
     """The chapter that a problem is bundled with, or None if it is a lecturer's own."""
-    for chapter in chapters():
-        module = sys.modules.get(f"{bundled_package.__name__}.ch{chapter}")
-        if problem in getattr(module, "PROBLEMS", ()):
-            return chapter
-    return None
+    return _shelf.chapter_of(problem)
 
 
 def quick_checks(chapter: str) -> list[Problem]:
-    return _listed(chapter, "CHECKS")
+    return list(_homework(chapter).CHECKS)
 
 
 def _run(path: Path) -> dict[str, Any]:

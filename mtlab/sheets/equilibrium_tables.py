@@ -132,13 +132,8 @@ def read_equilibrium(
     if not quiet:
         summary += [("temperature", f"{T:.5g} K")] if T else []
         summary += _extent(curve) + conditions.notes() + [note for note in notes if note[1]]
-        _show(
-            curve,
-            Table(
-                [f"Read from {grid.name}", ""],
-                summary + understood.passed_over(grid, columns, text),
-            ),
-        )
+        summary += understood.passed_over(grid, columns, text)
+        understood.tell(Table([f"Read from {grid.name}", ""], summary))
     return curve
 
 
@@ -174,14 +169,3 @@ def _extent(curve: Tabulated) -> list[tuple[str, str]]:
     elif xs[0] > 0:
         lines.append(("no point at x = 0", "a clean solvent needs one: add origin=True"))
     return lines
-
-
-def _show(curve: Tabulated, summary: Table) -> None:
-    understood.tell(summary)
-    if isinstance(curve, Fitted) and understood.in_a_notebook():
-        from mtlab.show import diagrams
-
-        ax = diagrams.plot(curve)
-        ax.set_title(curve.equation, loc="left")
-        ax.autoscale()
-        ax.set(xlim=(0, None), ylim=(0, None))

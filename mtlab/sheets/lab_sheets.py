@@ -1,4 +1,4 @@
-"""A sheet of runs on a laboratory column: reading one, a template, and a sample."""
+"""A sheet of runs on a laboratory column, read as flows and mole fractions."""
 
 import re
 from collections import Counter
@@ -19,7 +19,6 @@ from mtlab.sheets.reader import read_sheet
 from mtlab.transfer.lab.runs import COMPOSITIONS, READINGS, LabRuns
 from mtlab.units import FloatArray, Q, Value
 
-_FOLDER = Path(__file__).parents[1] / "data" / "lab"
 _EXAMPLES = {
     "gas": "air (L/min)",
     "liquid": "water (L/min)",
@@ -30,30 +29,6 @@ _EXAMPLES = {
 }
 _CARRIER = re.compile(r"(?i)\b(air|carrier|inert|nitrogen|N2|G s)\b")
 _OTHER_QUANTITY = re.compile(r"(?i)\b(t|temp\w*|drop|dp|Δp|ph|level|time|date|error|sd)\b|°")
-
-
-def lab_sample() -> Path:
-    """The path of a sheet of simulated runs, in which water absorbs acetone from air.
-
-    >>> lab_sample().name
-    'simulated_runs.csv'
-    """
-    return _FOLDER / "simulated_runs.csv"
-
-
-def lab_template(path: str | Path = "my_runs.csv") -> Path:
-    """Write an empty sheet for your own runs, and return its path. It never overwrites a file."""
-    path = Path(path)
-    if path.suffix.casefold() != ".csv":
-        raise ValueError(f"The template is a CSV file, so end its name in .csv, not {path.name!r}.")
-    try:
-        with path.open("xb") as file:
-            file.write((_FOLDER / "template.csv").read_bytes())
-    except FileExistsError:
-        raise ValueError(f"{path} is already there. Give another name, or delete it.") from None
-    except OSError as error:
-        raise ValueError(f"{path} cannot be written: {error.strerror}.") from None
-    return path
 
 
 def _spaced(heading: str) -> str:
@@ -189,6 +164,7 @@ def read_lab_sheet(
 
     Examples
     --------
+    >>> from mtlab import lab_sample
     >>> room = Q("20 degC"), Q("1 atm")
     >>> runs = read_lab_sheet(
     ...     lab_sample(), temperature=room[0], pressure=room[1], calibrated_at=room, quiet=True

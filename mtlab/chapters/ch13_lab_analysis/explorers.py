@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from mtlab.sheets.lab_sheets import lab_sample, read_lab_sheet
+from mtlab.data.lab_files import lab_sample
+from mtlab.sheets.lab_sheets import read_lab_sheet
 from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import EQUILIBRIUM, GUIDE, OPERATING, RESULT, STEPS, label

@@ -41,7 +41,7 @@ def _walls(scratch: Path, hidden: list[Path]) -> list[str]:
     command = ["bwrap", "--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL"]
     for path in visible:
         command += ["--ro-bind-try", str(path), str(path)]
-    keys = [_PACKAGE / "homework" / "problems", _PACKAGE / "course_files"]
+    keys = [*_PACKAGE.glob("chapters/*/problems"), _PACKAGE / "course_files"]
     for path in [*keys, *(path.resolve() for path in hidden)]:
         if path.exists() and any(path.is_relative_to(folder) for folder in visible):
             command += _cover(path)

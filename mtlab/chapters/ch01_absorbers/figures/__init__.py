@@ -1,0 +1,36 @@
+"""Drawings for the chapter on absorbers."""
+
+from mtlab.chapters.ch01_absorbers.figures.contactors import (
+    bubble_columns,
+    sparged_vessels,
+    venturi_and_spray,
+    wetted_wall_and_centrifugal,
+)
+from mtlab.chapters.ch01_absorbers.figures.packings import (
+    column_internals,
+    ordered_packings,
+    random_packings,
+)
+from mtlab.chapters.ch01_absorbers.figures.plant import amine_cycle, design_steps
+from mtlab.chapters.ch01_absorbers.figures.trays import (
+    flow_regimes,
+    operating_window,
+    tray_column,
+    tray_kinds,
+)
+
+__all__ = [
+    "amine_cycle",
+    "bubble_columns",
+    "column_internals",
+    "design_steps",
+    "flow_regimes",
+    "operating_window",
+    "ordered_packings",
+    "random_packings",
+    "sparged_vessels",
+    "tray_column",
+    "tray_kinds",
+    "venturi_and_spray",
+    "wetted_wall_and_centrifugal",
+]
