@@ -25,15 +25,20 @@ _MOST_OPERATIONS = 40
 
 
 def _with_sympy(function: Any) -> Any:
-    """A copy of a function, and of the others in its file, that has sympy for math and numpy."""
-    names: dict[str, Any] = {}
+    """A copy of a function, and of the helpers filed with it, that has sympy for math and numpy."""
+    package = function.__module__.split(".")[:2]
+    files: dict[int, dict[str, Any]] = {}
 
     def copied(value: Any) -> Any:
-        if isinstance(value, FunctionType) and value.__globals__ is function.__globals__:
-            return FunctionType(value.__code__, names, None, value.__defaults__, value.__closure__)
-        return _SYMBOLIC if value is math or value is np else value
+        if not isinstance(value, FunctionType) or str(value.__module__).split(".")[:2] != package:
+            return _SYMBOLIC if value is math or value is np else value
+        if (file := id(value.__globals__)) not in files:
+            files[file] = {}
+            files[file].update({name: copied(found) for name, found in value.__globals__.items()})
+        return FunctionType(
+            value.__code__, files[file], None, value.__defaults__, value.__closure__
+        )
 
-    names.update({name: copied(value) for name, value in function.__globals__.items()})
     return copied(function)
 
 

@@ -3,6 +3,11 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    cross_section,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -324,23 +329,18 @@ def _(draw: Draw) -> Givens:
     stripped = (1 - recovery if slip == 2 else recovery) * L * x_in
     y_out = H * x_in * (bar if slip == 3 else 1 / bar)
     G = stripped / (recovery * y_out if slip == 4 else y_out)
-    steps = enumerate([L, stripped, y_out, G], start=1)
+    steps = (rounded(value * (1 + 1e-9), 4) for value in (L, stripped, y_out, G))
     return {
         "recovery": recovery,
         "water": Q(tonnes, "t/h"),
         "x_in": x_in,
         "pressure": Q(bar, "bar"),
         "H": Q(H, "bar"),
-        **{f"step_{n}": rounded(value * (1 + 1e-9), 4) for n, value in steps},
-        "_slip": slip,
+        **worked_steps(slip, *steps),
     }
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
@@ -502,13 +502,11 @@ def column_pressure(
     return _H_CO2 / ((least / (recovery * gas)).m_as("") + y_in)
 
 
-@column_pressure.mistake(
-    "minimum for actual flow",
+mistakes.minimum_for_actual(
+    column_pressure,
     "At that pressure the supply is only just the least water, and the column would be endless. "
     "Where does the factor of [[multiple]] come in?",
 )
-def _(column_pressure: Value, multiple: float) -> Value:
-    return column_pressure / multiple
 
 
 @column_pressure.mistake(
@@ -532,16 +530,12 @@ def power(gas: Value, column_pressure: Value) -> Value:
     return gas * Q(8.314 * 298.15, "J/mol") * math.log(column_pressure.m_as("bar"))
 
 
-@power.mistake(
-    "log₁₀ for ln", "That uses the logarithm to base 10. Which one comes from integrating d$P/P$?"
+mistakes.log_10_for_ln(
+    power, "That uses the logarithm to base 10. Which one comes from integrating d$P/P$?"
 )
-def _(power: Value) -> Value:
-    return power / math.log(10)
 
 
-@power.mistake("a lost 3600", "Your flow is per hour. A watt is a joule per what?")
-def _(power: Value) -> Value:
-    return power * 3600
+mistakes.lost_3600(power, "Your flow is per hour. A watt is a joule per what?")
 
 
 @power.mistake("°C for K", "You have put 25 into $RT$. Which temperature does the gas law need?")
@@ -570,12 +564,10 @@ def _(methane_lost: Value, y_in: float) -> Value:
     return methane_lost / (1 - y_in)
 
 
-@methane_lost.mistake(
-    "minimum for actual flow",
+mistakes.minimum_for_actual(
+    methane_lost,
     "That is what the least water would take. How much water flows through this column?",
 )
-def _(methane_lost: Value, multiple: float) -> Value:
-    return methane_lost / multiple
 
 
 @design.number(
@@ -585,14 +577,10 @@ def _(methane_lost: Value, multiple: float) -> Value:
     hints=["Turn the water's mass flow into a volume flow, and find the area of the circle."],
 )
 def liquid_load(water: Value, diameter: Value) -> Value:
-    return water / Q(1000, "kg/m^3") / (math.pi * diameter**2 / 4)
+    return water / Q(1000, "kg/m^3") / cross_section(diameter)
 
 
-@liquid_load.mistake(
-    "diameter for radius", "Look at your cross-section. Did the diameter go into $\\pi r^2$?"
-)
-def _(liquid_load: Value) -> Value:
-    return liquid_load / 4
+mistakes.diameter_for_radius(liquid_load)
 
 
 PROBLEMS = [saturation, equipment, one_stage, find_the_error, amine, design]

@@ -3,6 +3,11 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    across,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -59,9 +64,7 @@ def _(P_sat: Value, pressure: Value) -> Value:
     return P_sat / pressure
 
 
-@slope.mistake("1/m for m", "That is $x/y^*$. Which phase is on top in $m$?")
-def _(slope: float) -> float:
-    return 1 / slope
+mistakes.upside_down(slope, "1/m for m", "That is $x/y^*$. Which phase is on top in $m$?")
 
 
 @slope.mistake(
@@ -167,11 +170,12 @@ def _(H: Value, temperature: Value) -> Value:
     return H * temperature.m_as("degC") / temperature.m_as("K")
 
 
-@H.mistake(
-    "Pa for kPa", "You are a thousand times too high. What unit of pressure is a joule per m³?"
+mistakes.times(
+    H,
+    1000,
+    "Pa for kPa",
+    "You are a thousand times too high. What unit of pressure is a joule per m³?",
 )
-def _(H: Value) -> Value:
-    return H * 1000
 
 
 @forms.number(
@@ -272,11 +276,12 @@ def _(oxygen: Value) -> Value:
     return oxygen / 0.21
 
 
-@oxygen.mistake(
-    "kPa for Pa", "You are a thousand times too low. Which unit of pressure is in $H_\\mathrm{cp}$?"
+mistakes.times(
+    oxygen,
+    0.001,
+    "kPa for Pa",
+    "You are a thousand times too low. Which unit of pressure is in $H_\\mathrm{cp}$?",
 )
-def _(oxygen: Value) -> Value:
-    return oxygen / 1000
 
 
 @river.expression(
@@ -335,12 +340,10 @@ def liquid_fraction(grams: float) -> float:
     return _moles_per_mole(grams) / (1 + _moles_per_mole(grams))
 
 
-@liquid_fraction.mistake(
-    "ratios for fractions",
+mistakes.ratio_for_fraction(
+    liquid_fraction,
     "That is $X$, the moles of ammonia for each mole of water. What goes underneath in a fraction?",
 )
-def _(grams: float) -> float:
-    return _moles_per_mole(grams)
 
 
 @liquid_fraction.mistake(
@@ -386,13 +389,12 @@ def over_henry(liquid_fraction: float, gas_fraction: float, pressure: Value) -> 
     return gas_fraction / (Q(77, "kPa") / pressure * liquid_fraction)
 
 
-@over_henry.mistake(
+mistakes.upside_down(
+    over_henry,
     "ratio upside down",
     "That is the prediction over the measurement. Does ammonia's curve bend above its line, or "
     "below?",
 )
-def _(over_henry: float) -> float:
-    return 1 / over_henry
 
 
 find_the_error = Problem(
@@ -420,21 +422,16 @@ def _(draw: Draw) -> Givens:
     x = X / (1 - X) if slip == 2 else X / (1 + X)
     y = m * (X if slip == 3 else x)
     Y = y / (1 + y) if slip == 4 else y / (1 - y)
-    steps = enumerate([m, x, y, Y], start=1)
+    steps = (rounded(value * (1 + 1e-9), 4) for value in (m, x, y, Y))
     return {
         "P_sat": Q(P_sat, "kPa"),
         "pressure": Q(kPa, "kPa"),
         "X": X,
-        **{f"step_{n}": rounded(value * (1 + 1e-9), 4) for n, value in steps},
-        "_slip": slip,
+        **worked_steps(slip, *steps),
     }
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
@@ -474,7 +471,7 @@ def _(P_sat: Value, pressure: Value, X: float) -> Value:
     ],
 )
 def X_star(Y: float, m: float) -> float:
-    return Y / (m + (m - 1) * Y)
+    return across(Y, m)
 
 
 @X_star.mistake(
@@ -624,13 +621,11 @@ def _(gas: Value, y_in: float, recovery: float, absorber_slope: float) -> Value:
     return recovery * gas * (absorber_slope - y_in)
 
 
-@circulation.mistake(
-    "total for solute-free flow",
+mistakes.total_for_solute_free(
+    circulation,
     "You have multiplied the gas's mole ratio by its total flow. A mole ratio counts solute per "
     "mole of what?",
 )
-def _(circulation: Value, y_in: float) -> Value:
-    return circulation / (1 - y_in)
 
 
 PROBLEMS = [which_way, forms, river, measured, find_the_error, design]

@@ -4,6 +4,11 @@ import math
 
 import mtlab as mt
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    tie_line_end,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -166,17 +171,17 @@ formulas = Problem(
     ],
 )
 def interface_gas(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
-    return m * (k_y * y + k_x * x) / (k_x + m * k_y)
+    return tie_line_end(x, y, m, -k_x / k_y)
 
 
 @interface_gas.mistake("wrong sign of the tie line", _WRONG_SIGN)
 def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
-    return m * (k_y * y - k_x * x) / (m * k_y - k_x)
+    return tie_line_end(x, y, m, k_x / k_y)
 
 
 @interface_gas.mistake("tie line's slope upside down", _UPSIDE_DOWN)
 def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
-    return m * (k_x * y + k_y * x) / (k_y + m * k_x)
+    return tie_line_end(x, y, m, -k_y / k_x)
 
 
 @interface_gas.mistake(
@@ -331,15 +336,11 @@ def _(draw: Draw) -> Givens:
         "k_G": Q(k_G, "kmol/m^2/s/kPa"),
         "k_L": Q(k_L, "m/s"),
         "area": draw.between(120, 300, 20, "m^2"),
-        **{"step_1": k_y, "step_2": k_x, "step_3": overall, "step_4": N_A, "_slip": slip},
+        **worked_steps(slip, k_y, k_x, overall, N_A),
     }
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 def _overall(k_G: Value, k_L: Value, pressure: Value, m: float) -> Value:
@@ -358,9 +359,9 @@ def rate(
     return _overall(k_G, k_L, pressure, m) * (y - m * x) * area
 
 
-@rate.mistake("a lost 3600", "That is the amount in one second. How many are there in an hour?")
-def _(rate: Value) -> Value:
-    return rate / 3600
+mistakes.lost_3600(
+    rate, "That is the amount in one second. How many are there in an hour?", power=-1
+)
 
 
 @rate.mistake("y − x as the driving force", _TWO_SCALES)
@@ -569,7 +570,7 @@ def y_i(x: float, y: float, m: float, k_x_prime: Value, k_y_prime: Value) -> Val
 
 @y_i.mistake("equimolar for stagnant", _NO_DRIFT)
 def _(x: float, y: float, m: float, k_x_prime: Value, k_y_prime: Value) -> Value:
-    return m * (k_y_prime * y + k_x_prime * x) / (k_x_prime + m * k_y_prime)
+    return tie_line_end(x, y, m, -k_x_prime / k_y_prime)
 
 
 @rich.number(
@@ -582,9 +583,7 @@ def area_needed(duty: Value, k_y_prime: Value, y: float, y_i: float) -> Value:
     return duty / (k_y_prime * math.log((1 - y_i) / (1 - y)))
 
 
-@area_needed.mistake("a lost 3600", "Your duty is per hour. What is your flux per?")
-def _(area_needed: Value) -> Value:
-    return 3600 * area_needed
+mistakes.lost_3600(area_needed, "Your duty is per hour. What is your flux per?")
 
 
 @area_needed.mistake("equimolar for stagnant", _NO_DRIFT)
@@ -592,9 +591,7 @@ def _(duty: Value, k_y_prime: Value, y: float, y_i: float) -> Value:
     return duty / (k_y_prime * (y - y_i))
 
 
-@area_needed.mistake("log₁₀ for ln", _LOG_TEN)
-def _(area_needed: Value) -> Value:
-    return area_needed * math.log(10)
+mistakes.log_10_for_ln(area_needed, _LOG_TEN, power=-1)
 
 
 PROBLEMS = [in_series, formulas, bubble, find_the_error, curved, rich]

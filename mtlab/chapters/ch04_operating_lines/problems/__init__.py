@@ -2,6 +2,12 @@
 
 import mtlab as mt
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    to_fraction,
+    to_ratio,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -15,15 +21,6 @@ _FRACTIONS = (
     "You have put mole fractions where the balance needs mole ratios. These streams are too rich "
     "for that. In which units is the operating line straight?"
 )
-_STILL_A_RATIO = "That is the mole ratio. The question asks for a fraction: what is the last step?"
-
-
-def _ratio(fraction: float) -> float:
-    return fraction / (1 - fraction)
-
-
-def _fraction(ratio: Value) -> Value:
-    return ratio / (1 + ratio)
 
 
 balance = Problem(
@@ -79,7 +76,7 @@ def _(gas: Value) -> Value:
     hints=["How many kmol/h of solute are left in the gas, and in how much gas altogether?"],
 )
 def y_out(y_in: float, recovery: float) -> float:
-    return _fraction((1 - recovery) * _ratio(y_in))
+    return to_fraction((1 - recovery) * to_ratio(y_in))
 
 
 @y_out.mistake(
@@ -91,9 +88,7 @@ def _(y_in: float, recovery: float) -> float:
     return (1 - recovery) * y_in
 
 
-@y_out.mistake("ratios for fractions", _STILL_A_RATIO)
-def _(y_in: float, recovery: float) -> float:
-    return (1 - recovery) * _ratio(y_in)
+mistakes.ratio_for_fraction(y_out)
 
 
 @balance.number(
@@ -105,7 +100,7 @@ def _(y_in: float, recovery: float) -> float:
     ],
 )
 def y_cut(y_out: float, liquid: Value, carrier: Value, x_cut: float) -> Value:
-    return _fraction(_ratio(y_out) + liquid / carrier * _ratio(x_cut))
+    return to_fraction(to_ratio(y_out) + liquid / carrier * to_ratio(x_cut))
 
 
 @y_cut.mistake("fractions for ratios", _FRACTIONS)
@@ -113,14 +108,12 @@ def _(y_out: float, liquid: Value, carrier: Value, x_cut: float) -> Value:
     return y_out + liquid / carrier * x_cut
 
 
-@y_cut.mistake("ratios for fractions", _STILL_A_RATIO)
-def _(y_cut: float) -> float:
-    return _ratio(y_cut)
+mistakes.ratio_for_fraction(y_cut)
 
 
 @y_cut.mistake("total for solute-free flow", _TOTAL_FLOW)
 def _(y_out: float, liquid: Value, gas: Value, x_cut: float) -> Value:
-    return _fraction(_ratio(y_out) + liquid / gas * _ratio(x_cut))
+    return to_fraction(to_ratio(y_out) + liquid / gas * to_ratio(x_cut))
 
 
 @y_cut.mistake(
@@ -128,7 +121,7 @@ def _(y_out: float, liquid: Value, gas: Value, x_cut: float) -> Value:
     "Your slope is $G_s/L_s$. Write the solute balance: which flow multiplies $X$?",
 )
 def _(y_out: float, liquid: Value, carrier: Value, x_cut: float) -> Value:
-    return _fraction(_ratio(y_out) + carrier / liquid * _ratio(x_cut))
+    return to_fraction(to_ratio(y_out) + carrier / liquid * to_ratio(x_cut))
 
 
 contacts = Problem(
@@ -259,22 +252,18 @@ def _(draw: Draw) -> Givens:
     y_in, recovery = draw.between(0.14, 0.17, 0.01), draw.between(0.80, 0.88, 0.02)
     x_in, slip = draw.between(0.004, 0.006, 0.0005), draw.choice([1, 2, 3, 4])
     G_s = rounded(gas / (1 - y_in) if slip == 1 else gas * (1 - y_in), 4)
-    fall = rounded(recovery * (y_in if slip == 2 else _ratio(y_in)), 4)
-    X_star = rounded(_ratio(m * y_in if slip == 3 else y_in / m), 4)
-    least = rounded(G_s * fall / (X_star - (0 if slip == 4 else _ratio(x_in))), 4)
-    steps = {"step_1": G_s, "step_2": fall, "step_3": X_star, "step_4": least, "_slip": slip}
+    fall = rounded(recovery * (y_in if slip == 2 else to_ratio(y_in)), 4)
+    X_star = rounded(to_ratio(m * y_in if slip == 3 else y_in / m), 4)
+    least = rounded(G_s * fall / (X_star - (0 if slip == 4 else to_ratio(x_in))), 4)
+    steps = worked_steps(slip, G_s, fall, X_star, least)
     return {"recovery": recovery, "gas": Q(gas, FLOW), "y_in": y_in, "x_in": x_in, "m": m, **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 def _end_pinch(absorbed: Value, x_star: float, x_in: float) -> Value:
-    return absorbed / (_ratio(x_star) - _ratio(x_in))
+    return absorbed / (to_ratio(x_star) - to_ratio(x_in))
 
 
 @find_the_error.number(
@@ -293,9 +282,7 @@ def _(gas: Value, y_in: float, recovery: float, m: float, x_in: float) -> Value:
     return gas * (1 - y_in) * y_in * recovery / (y_in / m - x_in)
 
 
-@least_solvent.mistake("total for solute-free flow", _TOTAL_FLOW)
-def _(least_solvent: Value, y_in: float) -> Value:
-    return least_solvent / (1 - y_in)
+mistakes.total_for_solute_free(least_solvent, _TOTAL_FLOW)
 
 
 @least_solvent.mistake(
@@ -377,9 +364,7 @@ def _(liquid: Value, x_in: float, recovery: float, m: float) -> Value:
     return liquid * (1 - x_in) * recovery / m
 
 
-@least_gas.mistake("total for solute-free flow", _TOTAL_FLOW)
-def _(least_gas: Value, x_in: float) -> Value:
-    return least_gas / (1 - x_in)
+mistakes.total_for_solute_free(least_gas, _TOTAL_FLOW, fraction="x_in")
 
 
 @stripping.number(
@@ -390,19 +375,17 @@ def _(least_gas: Value, x_in: float) -> Value:
 def rich_gas(
     liquid: Value, x_in: float, recovery: float, least_gas: Value, multiple: float
 ) -> Value:
-    return _fraction(liquid * x_in * recovery / (multiple * least_gas))
+    return to_fraction(liquid * x_in * recovery / (multiple * least_gas))
 
 
-@rich_gas.mistake("ratios for fractions", _STILL_A_RATIO)
-def _(rich_gas: float) -> float:
-    return _ratio(rich_gas)
+mistakes.ratio_for_fraction(rich_gas)
 
 
 @rich_gas.mistake(
     "minimum for actual flow", "That is the outlet at the least flow. How much gas really flows?"
 )
 def _(liquid: Value, x_in: float, recovery: float, least_gas: Value) -> Value:
-    return _fraction(liquid * x_in * recovery / least_gas)
+    return to_fraction(liquid * x_in * recovery / least_gas)
 
 
 wash_oil = Problem(
@@ -435,7 +418,7 @@ def _(draw: Draw) -> Givens:
     hints=["The carrier gas is the same at both ends, so the recovery applies to the mole ratio."],
 )
 def Y_out(y_in: float, recovery: float) -> float:
-    return (1 - recovery) * _ratio(y_in)
+    return (1 - recovery) * to_ratio(y_in)
 
 
 @Y_out.mistake(
@@ -463,7 +446,7 @@ def _absorbed(gas: Value, y_in: float, Y_out: float) -> Value:
     ],
 )
 def least_oil(gas: Value, y_in: float, Y_out: float, x_in: float, m: float) -> Value:
-    duty = {"gas": gas.m_as(FLOW), "y_in": y_in, "y_out": _fraction(Y_out), "x_in": x_in}
+    duty = {"gas": gas.m_as(FLOW), "y_in": y_in, "y_out": to_fraction(Y_out), "x_in": x_in}
     return Q(mt.absorber(mt.Henry(m=m), **duty, times_minimum=2).minimum, FLOW)
 
 
@@ -482,7 +465,7 @@ def _(gas: Value, y_in: float, Y_out: float, x_in: float, m: float) -> Value:
     "would oil in equilibrium with it be?",
 )
 def _(gas: Value, y_in: float, Y_out: float, x_in: float, m: float) -> Value:
-    return gas * (1 - y_in) * (y_in - _fraction(Y_out)) / (y_in / m - x_in)
+    return gas * (1 - y_in) * (y_in - to_fraction(Y_out)) / (y_in / m - x_in)
 
 
 @least_oil.mistake(
@@ -491,7 +474,7 @@ def _(gas: Value, y_in: float, Y_out: float, x_in: float, m: float) -> Value:
     "How much does the oil swell as it takes up benzene?",
 )
 def _(gas: Value, y_in: float, Y_out: float, x_in: float, m: float) -> Value:
-    return gas * (y_in - _fraction(Y_out)) / (y_in / m - x_in)
+    return gas * (y_in - to_fraction(Y_out)) / (y_in / m - x_in)
 
 
 @wash_oil.number(
@@ -502,12 +485,10 @@ def _(gas: Value, y_in: float, Y_out: float, x_in: float, m: float) -> Value:
 def x_out(
     gas: Value, y_in: float, Y_out: float, x_in: float, least_oil: Value, multiple: float
 ) -> Value:
-    return _fraction(_ratio(x_in) + _absorbed(gas, y_in, Y_out) / (multiple * least_oil))
+    return to_fraction(to_ratio(x_in) + _absorbed(gas, y_in, Y_out) / (multiple * least_oil))
 
 
-@x_out.mistake("ratios for fractions", _STILL_A_RATIO)
-def _(x_out: float) -> float:
-    return _ratio(x_out)
+mistakes.ratio_for_fraction(x_out)
 
 
 @x_out.mistake(

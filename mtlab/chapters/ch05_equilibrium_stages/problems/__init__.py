@@ -3,6 +3,11 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    across,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -15,11 +20,6 @@ _UPSIDE_DOWN = (
     "change in $X$, and which the change in $Y$?"
 )
 _MULTIPLIED = "You have multiplied by the efficiency. Can poor trays need fewer than ideal ones?"
-
-
-def _across(Y: float, m: float) -> float:
-    """The mole ratio of the liquid in equilibrium with a gas, where y = m x."""
-    return Y / (m + (m - 1) * Y)
 
 
 by_hand = Problem(
@@ -53,7 +53,7 @@ def _(draw: Draw) -> Givens:
     ],
 )
 def X_1(Y_1: float, m: float) -> float:
-    return _across(Y_1, m)
+    return across(Y_1, m)
 
 
 @X_1.mistake("ratios for fractions", _STRAIGHT)
@@ -68,7 +68,7 @@ def _(Y_1: float, m: float) -> float:
 
 @X_1.mistake("m for 1/m", "You have multiplied by $m$. In $y^* = mx$, which one do you know?")
 def _(Y_1: float, m: float) -> float:
-    return _across(Y_1, 1 / m)
+    return across(Y_1, 1 / m)
 
 
 @by_hand.number(
@@ -99,7 +99,7 @@ def _(Y_1: float, X_1: float, carrier: Value, solvent: Value) -> Value:
     hints=["Which gas leaves stage 2? The liquid is in equilibrium with it."],
 )
 def X_2(Y_2: float, m: float) -> float:
-    return _across(Y_2, m)
+    return across(Y_2, m)
 
 
 @X_2.mistake("ratios for fractions", _STRAIGHT)
@@ -263,15 +263,11 @@ def _(draw: Draw) -> Givens:
     y = rounded((x / m if slip == 2 else m * x) + 1e-12, 4)  # the 1e-12 settles a tie
     Y = rounded(y / (1 + y) if slip == 3 else y / (1 - y), 4)
     above = rounded(X + (oil / steam if slip == 4 else steam / oil) * Y + 1e-12, 4)
-    steps = {"step_1": x, "step_2": y, "step_3": Y, "step_4": above, "_slip": slip}
+    steps = worked_steps(slip, x, y, Y, above)
     return {"steam": Q(steam, "kmol/h"), "oil": Q(oil, "kmol/h"), "m": m, "X_1": X, **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
@@ -280,12 +276,12 @@ def wrong_step(_slip: int) -> int:
     hints=["On stage 1, the solute that the steam gains is the solute that the oil loses."],
 )
 def oil_above(steam: Value, oil: Value, m: float, X_1: float) -> Value:
-    return X_1 + steam / oil * _across(X_1, 1 / m)
+    return X_1 + steam / oil * across(X_1, 1 / m)
 
 
 @oil_above.mistake("operating line's slope upside down", _UPSIDE_DOWN)
 def _(steam: Value, oil: Value, m: float, X_1: float) -> Value:
-    return X_1 + oil / steam * _across(X_1, 1 / m)
+    return X_1 + oil / steam * across(X_1, 1 / m)
 
 
 @oil_above.mistake("ratios for fractions", _STRAIGHT)
@@ -317,7 +313,7 @@ def _(draw: Draw) -> Givens:
 def _feed(Y_out: float, N: int, slope: float, m: float, straight: bool = False) -> float:
     Y = Y_out
     for _ in range(N):
-        Y = Y_out + slope * (Y / m if straight else _across(Y, m))
+        Y = Y_out + slope * (Y / m if straight else across(Y, m))
     return Y
 
 
@@ -382,7 +378,7 @@ def _(Y_in: float, flow_ratio: float, henry: float) -> float:
     hints=["Compare the solvent flow with the minimum for the new duty."],
 )
 def reachable(Y_in: float, flow_ratio: float, henry: float) -> str:
-    return "yes" if flow_ratio * _across(Y_in, henry) > 0.97 * Y_in else "no"
+    return "yes" if flow_ratio * across(Y_in, henry) > 0.97 * Y_in else "no"
 
 
 design = Problem(
@@ -422,18 +418,10 @@ def oil(gas: Value, y_in: float, recovery: float, m: float, multiple: float) -> 
     return multiple * gas * recovery * (m - y_in)
 
 
-@oil.mistake("minimum for actual flow", "That is the minimum. How many stages would it need?")
-def _(oil: Value, multiple: float) -> Value:
-    return oil / multiple
+mistakes.minimum_for_actual(oil)
 
 
-@oil.mistake(
-    "total for solute-free flow",
-    "You have multiplied a change in mole ratio by the total gas flow. A mole ratio counts solute "
-    "per mole of what?",
-)
-def _(oil: Value, y_in: float) -> Value:
-    return oil / (1 - y_in)
+mistakes.total_for_solute_free(oil)
 
 
 @oil.mistake(
@@ -452,7 +440,7 @@ def _count(
     Y_out, X_out, above = (1 - recovery) * Y_in, recovery * Y_in / slope, 0.0
     for done in range(1000):
         Y = Y_out + slope * above
-        X = Y / m if straight else _across(Y, m)
+        X = Y / m if straight else across(Y, m)
         if X_out <= X:
             return done + (X_out - above) / (X - above)
         above = X

@@ -3,6 +3,12 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    kremser_share,
+    kremser_stages,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -19,17 +25,6 @@ _MIXED_LOGS = (
     "the two differ?"
 )
 _EXPONENT = "Look at your exponent. Which stream number does the feed gas have, below stage $N$?"
-
-
-def _share(factor: float, stages: float) -> float:
-    power = factor ** (stages + 1)
-    return stages / (stages + 1) if factor == 1 else (power - factor) / (power - 1)
-
-
-def _stages(factor: float, share: float) -> float:
-    if factor == 1:
-        return share / (1 - share)
-    return math.log((1 - 1 / factor) / (1 - share) + 1 / factor) / math.log(factor)
 
 
 rating = Problem(
@@ -64,9 +59,7 @@ def factor(gas: Value, liquid: Value, m: float) -> Value:
     return liquid / (m * gas)
 
 
-@factor.mistake("A for 1/A", _INVERTED)
-def _(factor: float) -> float:
-    return 1 / factor
+mistakes.upside_down(factor, "A for 1/A", _INVERTED)
 
 
 @factor.mistake(
@@ -82,17 +75,17 @@ def _(gas: Value, liquid: Value) -> Value:
     hints=["The stages are known, so use the rating form of Kremser's equation."],
 )
 def share(factor: float, stages: int) -> float:
-    return _share(factor, stages)
+    return kremser_share(factor, stages)
 
 
 @share.mistake("A for 1/A", _INVERTED)
 def _(factor: float, stages: int) -> float:
-    return _share(1 / factor, stages)
+    return kremser_share(1 / factor, stages)
 
 
 @share.mistake("N for N + 1", _EXPONENT)
 def _(factor: float, stages: int) -> float:
-    return _share(factor, stages - 1)
+    return kremser_share(factor, stages - 1)
 
 
 @share.mistake("φ for f", "That is the share left behind. How much is transferred?")
@@ -138,7 +131,7 @@ def _loading(y_in: float, y_out: float, m: float, f: float) -> float:
     ],
 )
 def loading(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
-    return _loading(y_in, y_out, m, _share(A, N))
+    return _loading(y_in, y_out, m, kremser_share(A, N))
 
 
 @loading.mistake(
@@ -151,12 +144,12 @@ def _(y_out: float, m: float) -> float:
 
 @loading.mistake("N for N + 1", _EXPONENT)
 def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
-    return _loading(y_in, y_out, m, _share(A, N - 1))
+    return _loading(y_in, y_out, m, kremser_share(A, N - 1))
 
 
 @loading.mistake("A for 1/A", _INVERTED)
 def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
-    return _loading(y_in, y_out, m, _share(1 / A, N))
+    return _loading(y_in, y_out, m, kremser_share(1 / A, N))
 
 
 stripper = Problem(
@@ -189,9 +182,7 @@ def S(air: Value, water: Value, m: float) -> Value:
     return m * air / water
 
 
-@S.mistake("A for 1/A", _INVERTED)
-def _(S: float) -> float:
-    return 1 / S
+mistakes.upside_down(S, "A for 1/A", _INVERTED)
 
 
 @S.mistake(
@@ -213,19 +204,19 @@ def _(m: float) -> float:
     ],
 )
 def stages_for(factor: float, f: float) -> float:
-    return _stages(factor, f)
+    return kremser_stages(factor, f)
 
 
 @stages_for.mistake(
     "A for 1/A", "Your factor and its reciprocal have changed places. Which is where?"
 )
 def _(factor: float, f: float) -> float:
-    return _stages(1 / factor, f)
+    return kremser_stages(1 / factor, f)
 
 
 @stages_for.mistake("log₁₀ for ln", _MIXED_LOGS)
 def _(factor: float, f: float) -> float:
-    return _stages(factor, f) / (1 if factor == 1 else math.log(10))
+    return kremser_stages(factor, f) / (1 if factor == 1 else math.log(10))
 
 
 @stripper.number(
@@ -234,12 +225,10 @@ def _(factor: float, f: float) -> float:
     hints=["The air is clean, so what is $f$?"],
 )
 def count(S: float, removal: float) -> float:
-    return _stages(S, removal)
+    return kremser_stages(S, removal)
 
 
-@count.mistake("log₁₀ for ln", _MIXED_LOGS)
-def _(count: float) -> float:
-    return count / math.log(10)
+mistakes.log_10_for_ln(count, _MIXED_LOGS)
 
 
 @count.mistake(
@@ -289,16 +278,12 @@ def _(draw: Draw) -> Givens:
     phi = rounded((y_out - floor) / (y_in - floor) + tie, 4)
     power = rounded((1 - 1 / A) / (1 - phi if slip == 3 else phi) + 1 / A + tie, 4)
     N = rounded((math.log10(power) if slip == 4 else math.log(power)) / math.log(A), 4)
-    steps = {"step_1": A, "step_2": phi, "step_3": power, "step_4": N, "_slip": slip}
+    steps = worked_steps(slip, A, phi, power, N)
     flows = {"gas": Q(gas, "kmol/h"), "liquid": Q(liquid, "kmol/h")}
     return {**flows, "y_in": y_in, "y_out": y_out, "x_in": x_in, "m": m, **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
@@ -308,17 +293,15 @@ def wrong_step(_slip: int) -> int:
     hints=["Measure both gas compositions from the floor $mx_\\mathrm{in}$."],
 )
 def mended(gas: Value, liquid: Value, y_in: float, y_out: float, x_in: float, m: float) -> float:
-    return _stages(float(liquid / (m * gas)), (y_in - y_out) / (y_in - m * x_in))
+    return kremser_stages(float(liquid / (m * gas)), (y_in - y_out) / (y_in - m * x_in))
 
 
 @mended.mistake("solvent taken as clean", _CLEAN)
 def _(gas: Value, liquid: Value, y_in: float, y_out: float, m: float) -> float:
-    return _stages(float(liquid / (m * gas)), 1 - y_out / y_in)
+    return kremser_stages(float(liquid / (m * gas)), 1 - y_out / y_in)
 
 
-@mended.mistake("log₁₀ for ln", _MIXED_LOGS)
-def _(mended: float) -> float:
-    return mended / math.log(10)
+mistakes.log_10_for_ln(mended, _MIXED_LOGS)
 
 
 design = Problem(
@@ -360,9 +343,7 @@ def oil(gas: Value, recovery: float, K_butane: float, multiple: float) -> Value:
     return multiple * recovery * K_butane * gas
 
 
-@oil.mistake("minimum for actual flow", "That is the minimum. How many stages would it need?")
-def _(oil: Value, multiple: float) -> Value:
-    return oil / multiple
+mistakes.minimum_for_actual(oil)
 
 
 @oil.mistake(
@@ -386,12 +367,10 @@ def _(oil: Value, K_butane: float, K_propane: float) -> Value:
     hints=["The key alone fixes $N$. Find its absorption factor."],
 )
 def ideal(oil: Value, gas: Value, K_butane: float, recovery: float) -> float:
-    return _stages(float(oil / (K_butane * gas)), recovery)
+    return kremser_stages(float(oil / (K_butane * gas)), recovery)
 
 
-@ideal.mistake("log₁₀ for ln", _MIXED_LOGS)
-def _(ideal: float) -> float:
-    return ideal / math.log(10)
+mistakes.log_10_for_ln(ideal, _MIXED_LOGS)
 
 
 @design.number(
@@ -401,12 +380,12 @@ def _(ideal: float) -> float:
     hints=["Propane passes through the same stages, but has its own factor."],
 )
 def absorbed(oil: Value, gas: Value, propane: float, K_propane: float, ideal: float) -> Value:
-    return propane * gas * _share(float(oil / (K_propane * gas)), ideal)
+    return propane * gas * kremser_share(float(oil / (K_propane * gas)), ideal)
 
 
 @absorbed.mistake("A for 1/A", _INVERTED)
 def _(oil: Value, gas: Value, propane: float, K_propane: float, ideal: float) -> Value:
-    return propane * gas * _share(float(K_propane * gas / oil), ideal)
+    return propane * gas * kremser_share(float(K_propane * gas / oil), ideal)
 
 
 @absorbed.mistake(
@@ -427,7 +406,7 @@ def _(gas: Value, propane: float, recovery: float) -> Value:
     ],
 )
 def lost(oil: Value, gas: Value, K_oil: float, ideal: float) -> Value:
-    return oil * _share(float(K_oil * gas / oil), ideal)
+    return oil * kremser_share(float(K_oil * gas / oil), ideal)
 
 
 @lost.mistake(
@@ -436,7 +415,7 @@ def lost(oil: Value, gas: Value, K_oil: float, ideal: float) -> Value:
     "the oil away: where is the gas flow in your answer?",
 )
 def _(oil: Value, K_oil: float, ideal: float) -> Value:
-    return oil * _share(K_oil, ideal)
+    return oil * kremser_share(K_oil, ideal)
 
 
 @lost.mistake(
@@ -444,7 +423,7 @@ def _(oil: Value, K_oil: float, ideal: float) -> Value:
     "You have lost all of the oil, by using its absorption factor. Which way does the oil move?",
 )
 def _(oil: Value, gas: Value, K_oil: float, ideal: float) -> Value:
-    return oil * _share(float(oil / (K_oil * gas)), ideal)
+    return oil * kremser_share(float(oil / (K_oil * gas)), ideal)
 
 
 PROBLEMS = [rating, how_clean, stripper, find_the_error, design]

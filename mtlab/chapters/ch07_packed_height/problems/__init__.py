@@ -6,6 +6,12 @@ import numpy as np
 
 import mtlab as mt
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    cross_section,
+    tie_line_end,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -36,11 +42,6 @@ def _(draw: Draw) -> Givens:
     }
 
 
-def _tie_line_end(x: float, y: float, m: float, slope: Value) -> Value:
-    """y_i, where the line of the given slope through (x, y) meets y = m x."""
-    return m * (y - slope * x) / (m - slope)
-
-
 @one_slice.number(
     "What is the gas's mole fraction at the interface, $y_i$?",
     sensible=(0.03, 0.12),
@@ -50,7 +51,7 @@ def _tie_line_end(x: float, y: float, m: float, slope: Value) -> Value:
     ],
 )
 def y_i(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
-    return _tie_line_end(x, y, m, -k_xa / k_ya)
+    return tie_line_end(x, y, m, -k_xa / k_ya)
 
 
 @y_i.mistake(
@@ -59,7 +60,7 @@ def y_i(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
     "the interface while $x$ rises. Which way must the tie line lean?",
 )
 def _(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
-    return _tie_line_end(x, y, m, k_xa / k_ya)
+    return tie_line_end(x, y, m, k_xa / k_ya)
 
 
 @y_i.mistake(
@@ -68,7 +69,7 @@ def _(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
     "rise over the run.",
 )
 def _(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
-    return _tie_line_end(x, y, m, -k_ya / k_xa)
+    return tie_line_end(x, y, m, -k_ya / k_xa)
 
 
 @y_i.mistake(
@@ -78,10 +79,6 @@ def _(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
 )
 def _(x: float, m: float) -> float:
     return m * x
-
-
-def _slice(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Value:
-    return 0.005 * gas / (k_ya * math.pi * diameter**2 / 4 * (1 - y) * (y - y_i))
 
 
 @one_slice.number(
@@ -94,19 +91,13 @@ def _slice(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Va
     ],
 )
 def depth(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Value:
-    return _slice(gas, diameter, k_ya, y, y_i)
+    return 0.005 * gas / (k_ya * cross_section(diameter) * (1 - y) * (y - y_i))
 
 
-@depth.mistake("a lost 3600", "Your flow is per hour, and your coefficient is per second.")
-def _(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Value:
-    return 3600 * _slice(gas, diameter, k_ya, y, y_i)
+mistakes.lost_3600(depth)
 
 
-@depth.mistake(
-    "diameter for radius", "Look at your cross-section. Did the diameter go into $\\pi r^2$?"
-)
-def _(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Value:
-    return _slice(gas, 2 * diameter, k_ya, y, y_i)
+mistakes.diameter_for_radius(depth)
 
 
 @depth.mistake(
@@ -114,16 +105,16 @@ def _(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Value:
     "That would be right if the gas flow stayed constant. But the gas shrinks as it loses solute, "
     "and this one is not dilute. Which factor in the design equation allows for that?",
 )
-def _(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Value:
-    return (1 - y) * _slice(gas, diameter, k_ya, y, y_i)
+def _(depth: Value, y: float) -> Value:
+    return (1 - y) * depth
 
 
 @depth.mistake(
     "1 − y_i for y − y_i",
     "Your denominator has $1 - y_i$ in it. What difference drives the solute across the gas film?",
 )
-def _(gas: Value, diameter: Value, k_ya: Value, y: float, y_i: float) -> Value:
-    return _slice(gas, diameter, k_ya, y, y_i) * (y - y_i) / (1 - y_i)
+def _(depth: Value, y: float, y_i: float) -> Value:
+    return depth * (y - y_i) / (1 - y_i)
 
 
 reacting = Problem(
@@ -265,9 +256,7 @@ def _(y: Value, y_i: Value, carrier: Value, k_ya: Value, area: Value) -> Value:
     return _weighted([0.5, 1, 1, 1, 0.5], y, y_i, carrier / (k_ya * area))
 
 
-@simpson_height.mistake("a lost 3600", "Your flow is per hour, and your coefficient is per second.")
-def _(y: Value, y_i: Value, carrier: Value, k_ya: Value, area: Value) -> Value:
-    return 3600 * _weighted(_SIMPSON, y, y_i, carrier / (k_ya * area))
+mistakes.lost_3600(simpson_height)
 
 
 find_the_error = Problem(
@@ -295,16 +284,12 @@ def _(draw: Draw) -> Givens:
     Y_in = rounded(y_in / (1 + y_in) if slip == 2 else y_in / (1 - y_in), 4)
     Y_out = rounded((1 - recovery) * (y_in if slip == 3 else Y_in), 4)
     X_out = rounded((gas if slip == 4 else G_s) * (Y_in - Y_out) / liquid, 4)
-    steps = {"step_1": G_s, "step_2": Y_in, "step_3": Y_out, "step_4": X_out, "_slip": slip}
+    steps = worked_steps(slip, G_s, Y_in, Y_out, X_out)
     flows = {"gas": Q(gas, "kmol/h"), "liquid": Q(liquid, "kmol/h")}
     return {**flows, "y_in": y_in, "recovery": recovery, **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
@@ -316,13 +301,7 @@ def X_out(gas: Value, liquid: Value, y_in: float, recovery: float) -> Value:
     return gas * y_in * recovery / liquid
 
 
-@X_out.mistake(
-    "total for solute-free flow",
-    "You have multiplied a change in mole ratio by the total gas flow. A mole ratio counts solute "
-    "per mole of what?",
-)
-def _(gas: Value, liquid: Value, y_in: float, recovery: float) -> Value:
-    return gas * y_in / (1 - y_in) * recovery / liquid
+mistakes.total_for_solute_free(X_out)
 
 
 design = Problem(
@@ -366,15 +345,11 @@ def water(gas: Value, y_in: float, recovery: float, multiple: float) -> Value:
     return mt.absorber(_SO2, gas=gas, y_in=y_in, recovery=recovery, times_minimum=multiple).solvent
 
 
-@water.mistake(
-    "minimum for actual flow", "That is the minimum. The tower runs at a multiple of it."
-)
-def _(gas: Value, y_in: float, recovery: float) -> Value:
-    return mt.absorber(_SO2, gas=gas, y_in=y_in, recovery=recovery, times_minimum=2).minimum
+mistakes.minimum_for_actual(water, "That is the minimum. The tower runs at a multiple of it.")
 
 
 def _bed(k_ya: Value, k_xa: Value, diameter: Value) -> Givens:
-    return {"k_ya": k_ya, "k_xa": k_xa, "area": math.pi * diameter**2 / 4}
+    return {"k_ya": k_ya, "k_xa": k_xa, "area": cross_section(diameter)}
 
 
 @design.number(
@@ -396,11 +371,7 @@ def height(
     return mt.packed_height(column, **_bed(k_ya, k_xa, diameter)).height
 
 
-@height.mistake(
-    "diameter for radius", "Look at your cross-section. Did the diameter go into $\\pi r^2$?"
-)
-def _(height: Value) -> Value:
-    return height / 4
+mistakes.diameter_for_radius(height)
 
 
 @height.mistake(
@@ -411,7 +382,7 @@ def _(
     gas: Value, y_in: float, recovery: float, water: Value, k_ya: Value, diameter: Value
 ) -> Value:
     column = mt.absorber(_SO2, gas=gas, y_in=y_in, recovery=recovery, liquid=water)
-    return mt.packed_height(column, K_ya=k_ya, area=math.pi * diameter**2 / 4).height
+    return mt.packed_height(column, K_ya=k_ya, area=cross_section(diameter)).height
 
 
 @design.number(

@@ -3,35 +3,22 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    colburn_units,
+    cross_section,
+    kremser_stages,
+    log_mean_units,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
-_LN_10 = math.log(10)
-_LOG_10 = (
-    "log₁₀ for ln",
-    "You have used the logarithm to base 10. Which logarithm does integrating $1/u$ give?",
-)
-_RADIUS = (
-    "diameter for radius",
-    "Look at your cross-section. Did the diameter go into $\\pi r^2$?",
-)
 _STAGES = (
     "stages for transfer units",
     "You have counted equilibrium stages, by Kremser's equation. Colburn's has the same long "
     "logarithm, but what is it divided by?",
 )
-
-
-def _area(diameter: Value) -> Value:
-    return math.pi * diameter**2 / 4
-
-
-def _colburn(A: float, f: float) -> float:
-    return f / (1 - f) if A == 1 else math.log((1 - 1 / A) / (1 - f) + 1 / A) / (1 - 1 / A)
-
-
-def _kremser(A: float, f: float) -> float:
-    return f / (1 - f) if A == 1 else _colburn(A, f) * (1 - 1 / A) / math.log(A)
 
 
 scrubber = Problem(
@@ -64,17 +51,13 @@ def _(draw: Draw) -> Givens:
     ],
 )
 def unit_height(gas: Value, K_ya: Value, diameter: Value) -> Value:
-    return gas / (K_ya * _area(diameter))
+    return gas / (K_ya * cross_section(diameter))
 
 
-@unit_height.mistake("a lost 3600", "Your flow is per hour. What is your coefficient per?")
-def _(unit_height: Value) -> Value:
-    return 3600 * unit_height
+mistakes.lost_3600(unit_height, "Your flow is per hour. What is your coefficient per?")
 
 
-@unit_height.mistake(*_RADIUS)
-def _(unit_height: Value) -> Value:
-    return unit_height / 4
+mistakes.diameter_for_radius(unit_height)
 
 
 @scrubber.number(
@@ -89,9 +72,7 @@ def units(recovery: float) -> float:
     return -math.log(1 - recovery)
 
 
-@units.mistake(*_LOG_10)
-def _(units: float) -> float:
-    return units / _LN_10
+mistakes.log_10_for_ln(units)
 
 
 @units.mistake(
@@ -145,12 +126,12 @@ formulas = Problem(
     ],
 )
 def colburn(A: float, f: float) -> float:
-    return _colburn(A, f)
+    return colburn_units(A, f)
 
 
 @colburn.mistake(*_STAGES)
 def _(A: float, f: float) -> float:
-    return _kremser(A, f)
+    return kremser_stages(A, f)
 
 
 @colburn.mistake(
@@ -159,12 +140,12 @@ def _(A: float, f: float) -> float:
     "equation, $L/(mG)$ or $mG/L$?",
 )
 def _(A: float, f: float) -> float:
-    return _colburn(1 / A, f)
+    return colburn_units(1 / A, f)
 
 
-@colburn.mistake(*_LOG_10)
+@colburn.mistake("log₁₀ for ln", mistakes.BASE_10)
 def _(A: float, f: float) -> float:
-    return _colburn(A, f) / (1 if A == 1 else _LN_10)
+    return colburn_units(A, f) / (1 if A == 1 else math.log(10))
 
 
 @formulas.expression(
@@ -249,10 +230,6 @@ def _(bottom: float, x_in: float, m: float) -> float:
     return bottom + m * x_in
 
 
-def _by_log_mean(change: float, bottom: float, top: float) -> float:
-    return change * math.log(bottom / top) / (bottom - top)
-
-
 @column_test.number(
     "How many transfer units, $N_{OG}$, does the bed give?",
     sensible=(2.5, 6),
@@ -262,12 +239,10 @@ def _by_log_mean(change: float, bottom: float, top: float) -> float:
     ],
 )
 def measured(y_in: float, y_out: float, x_in: float, m: float, bottom: float) -> float:
-    return _by_log_mean(y_in - y_out, bottom, y_out - m * x_in)
+    return log_mean_units(y_in - y_out, bottom, y_out - m * x_in)
 
 
-@measured.mistake(*_LOG_10)
-def _(measured: float) -> float:
-    return measured / _LN_10
+mistakes.log_10_for_ln(measured)
 
 
 @measured.mistake(
@@ -284,7 +259,7 @@ def _(y_in: float, y_out: float, x_in: float, m: float, bottom: float) -> float:
     "Your driving force at the top is $y_\\mathrm{out}$ itself. Is $y^*$ zero there?",
 )
 def _(y_in: float, y_out: float, bottom: float) -> float:
-    return _by_log_mean(y_in - y_out, bottom, y_out)
+    return log_mean_units(y_in - y_out, bottom, y_out)
 
 
 @column_test.number(
@@ -294,17 +269,13 @@ def _(y_in: float, y_out: float, bottom: float) -> float:
     hints=["The height and your number of units give $H_{OG}$. How is that defined?"],
 )
 def coefficient(gas: Value, measured: float, height: Value, diameter: Value) -> Value:
-    return gas * measured / (height * _area(diameter))
+    return gas * measured / (height * cross_section(diameter))
 
 
-@coefficient.mistake("a lost 3600", "The flow is per hour. Does your unit say so?")
-def _(coefficient: Value) -> Value:
-    return 3600 * coefficient
+mistakes.lost_3600(coefficient, "The flow is per hour. Does your unit say so?")
 
 
-@coefficient.mistake(*_RADIUS)
-def _(coefficient: Value) -> Value:
-    return coefficient / 4
+mistakes.diameter_for_radius(coefficient)
 
 
 find_the_error = Problem(
@@ -332,18 +303,14 @@ def _(draw: Draw) -> Givens:
     # The 1e-9 keeps a tie from rounding either way.
     A = rounded(liquid / (gas if slip == 1 else m * gas) + 1e-9, 4)
     H_OG = rounded(H_G + (H_L * A if slip == 2 else H_L / A) + 1e-9, 4)
-    N_OG = rounded((_kremser if slip == 3 else _colburn)(A, recovery), 4)
+    N_OG = rounded((kremser_stages if slip == 3 else colburn_units)(A, recovery), 4)
     Z = rounded((H_G if slip == 4 else H_OG) * N_OG + 1e-9, 4)
-    steps = {"step_1": A, "step_2": H_OG, "step_3": N_OG, "step_4": Z, "_slip": slip}
+    steps = worked_steps(slip, A, H_OG, N_OG, Z)
     flows = {"gas": Q(gas, "kmol/h"), "liquid": Q(liquid, "kmol/h")}
     return {**flows, "m": m, "recovery": recovery, "H_G": Q(H_G, "m"), "H_L": Q(H_L, "m"), **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 def _factor(gas: Value, liquid: Value, m: float) -> float:
@@ -358,7 +325,7 @@ def _factor(gas: Value, liquid: Value, m: float) -> float:
 )
 def mended(gas: Value, liquid: Value, m: float, recovery: float, H_G: Value, H_L: Value) -> Value:
     A = _factor(gas, liquid, m)
-    return (H_G + H_L / A) * _colburn(A, recovery)
+    return (H_G + H_L / A) * colburn_units(A, recovery)
 
 
 @mended.mistake(
@@ -367,13 +334,13 @@ def mended(gas: Value, liquid: Value, m: float, recovery: float, H_G: Value, H_L
 )
 def _(gas: Value, liquid: Value, m: float, recovery: float, H_G: Value, H_L: Value) -> Value:
     A = _factor(gas, liquid, m)
-    return (H_G + H_L * A) * _colburn(A, recovery)
+    return (H_G + H_L * A) * colburn_units(A, recovery)
 
 
 @mended.mistake(*_STAGES)
 def _(gas: Value, liquid: Value, m: float, recovery: float, H_G: Value, H_L: Value) -> Value:
     A = _factor(gas, liquid, m)
-    return (H_G + H_L / A) * _kremser(A, recovery)
+    return (H_G + H_L / A) * kremser_stages(A, recovery)
 
 
 design = Problem(
@@ -442,17 +409,15 @@ def film(gas: Value, liquid: Value, m: float, H_G: Value, H_L: Value) -> str:
     hints=["$H_{OL}$ goes with $N_{OL}$.", "For a stripper, $S$ takes the place of $A$."],
 )
 def bed(H_OL: Value, gas: Value, liquid: Value, m: float, recovery: float) -> Value:
-    return H_OL * _colburn(1 / _factor(gas, liquid, m), recovery)
+    return H_OL * colburn_units(1 / _factor(gas, liquid, m), recovery)
 
 
 @bed.mistake(*_STAGES)
 def _(H_OL: Value, gas: Value, liquid: Value, m: float, recovery: float) -> Value:
-    return H_OL * _kremser(1 / _factor(gas, liquid, m), recovery)
+    return H_OL * kremser_stages(1 / _factor(gas, liquid, m), recovery)
 
 
-@bed.mistake(*_LOG_10)
-def _(bed: Value) -> Value:
-    return bed / _LN_10
+mistakes.log_10_for_ln(bed)
 
 
 @design.number(
@@ -497,7 +462,7 @@ def hundredfold() -> float:
     return math.log(100)
 
 
-@hundredfold.mistake(*_LOG_10)
+@hundredfold.mistake("log₁₀ for ln", mistakes.BASE_10)
 def _() -> float:
     return 2
 

@@ -3,7 +3,15 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    colburn_units,
+    cross_section,
+    kremser_stages,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
+from mtlab.homework.problem import Part
 from mtlab.units import Value
 
 FLUX = "lb/ft^2/h"
@@ -12,11 +20,6 @@ _PACKINGS: list[Givens] = [
     {"packing": "1 in metal IMTP", "f_p": 1.74, "F_p": 41},
     {"packing": "2 in metal IMTP", "f_p": 1.19, "F_p": 18},
 ]
-_CAPITAL = (
-    "F_p for f_p",
-    "That is far too short. You have divided by the packing factor for pressure drop. Which of "
-    "the packing's two numbers describes mass transfer?",
-)
 _POWER = (
     "Sc to the power 1",
     "Your height is in proportion to the Schmidt number. What power does that bracket carry?",
@@ -32,6 +35,14 @@ _MASS_RATIO = (
 )
 
 
+def _F_p_for_f_p(height: Part) -> None:
+    feedback = (
+        "That is far too short. You have divided by the packing factor for pressure drop. Which of "
+        "the packing's two numbers describes mass transfer?"
+    )
+    mistakes.spoil(height, "F_p for f_p", feedback, lambda H, f_p, F_p: H * f_p / F_p, "f_p", "F_p")
+
+
 def _H_x(G_x: float, mu: float, Sc: float, f_p: float) -> float:
     """In feet, from lb/(ft² h) and cP."""
     return 0.9 * math.pow(G_x / mu / (1500 / 0.891), 0.3) * math.sqrt(Sc / 381) / f_p
@@ -43,7 +54,7 @@ def _H_y(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
 
 
 def _flux(flow: Value, diameter: Value) -> Value:
-    return flow / (math.pi * diameter**2 / 4)
+    return flow / cross_section(diameter)
 
 
 liquid_film = Problem(
@@ -78,14 +89,10 @@ def flux(water: Value, diameter: Value) -> Value:
     return _flux(water, diameter)
 
 
-@flux.mistake("diameter for radius", "Did the diameter go into $\\pi r^2$?")
-def _(flux: Value) -> Value:
-    return flux / 4
+mistakes.diameter_for_radius(flux, "Did the diameter go into $\\pi r^2$?")
 
 
-@flux.mistake("a lost 3600", "The flow is per hour. Did you treat it as per second?")
-def _(flux: Value) -> Value:
-    return flux * 3600
+mistakes.lost_3600(flux, "The flow is per hour. Did you treat it as per second?")
 
 
 @liquid_film.number(
@@ -97,12 +104,12 @@ def schmidt(diffusivity: Value) -> Value:
     return Q(0.001 / 998, "m^2/s") / diffusivity
 
 
-@schmidt.mistake(
+mistakes.times(
+    schmidt,
+    1000,
     "cP for Pa s, or no density",
     "That is about a thousand times too large. Is the viscosity in Pa s, and is the density there?",
 )
-def _(schmidt: float) -> float:
-    return 1000 * schmidt
 
 
 @liquid_film.number(
@@ -115,9 +122,7 @@ def H_x(flux: Value, schmidt: float, f_p: float) -> Value:
     return Q(_H_x(flux.m_as(FLUX), 1, schmidt, f_p), "ft")
 
 
-@H_x.mistake(*_CAPITAL)
-def _(H_x: Value, f_p: float, F_p: float) -> Value:
-    return H_x * f_p / F_p
+_F_p_for_f_p(H_x)
 
 
 @H_x.mistake(*_POWER)
@@ -197,9 +202,7 @@ def plant(pilot: Value, more_gas: float, more_liquid: float, f_p: float) -> Valu
     return pilot * more_gas**0.3 / more_liquid**0.4 / f_p
 
 
-@plant.mistake(*_CAPITAL)
-def _(plant: Value, f_p: float, F_p: float) -> Value:
-    return plant * f_p / F_p
+_F_p_for_f_p(plant)
 
 
 @plant.mistake(
@@ -307,15 +310,11 @@ def _(draw: Draw) -> Givens:
     # The 1e-9 keeps a tie from rounding either way.
     weight = rounded((2.0 * G_y / G_x if slip == 3 else _weight(G_x, G_y)) + 1e-9, 4)
     H_Oy = rounded(H_y + (H_x / weight if slip == 4 else H_x * weight) + 1e-9, 4)
-    steps = {"step_1": H_y, "step_2": H_x, "step_3": weight, "step_4": H_Oy, "_slip": slip}
+    steps = worked_steps(slip, H_y, H_x, weight, H_Oy)
     return {"G_x": Q(G_x, FLUX), "G_y": Q(G_y, FLUX), **packing, **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 def _overall(G_x: Value, G_y: Value, f_p: float, weight: Value) -> Value:
@@ -388,9 +387,7 @@ def H_y(water: Value, air: Value, diameter: Value, f_p: float) -> Value:
     return _gas_film(water, air, diameter, f_p)
 
 
-@H_y.mistake(*_CAPITAL)
-def _(H_y: Value, f_p: float, F_p: float) -> Value:
-    return H_y * f_p / F_p
+_F_p_for_f_p(H_y)
 
 
 @H_y.mistake(*_POWER)
@@ -439,10 +436,6 @@ def _(H_y: Value, water: Value, diameter: Value, f_p: float) -> Value:
     return H_y + _liquid_film(water, diameter, f_p)
 
 
-def _long_logarithm(S: float, recovery: float) -> float:
-    return math.log((1 - S) / (1 - recovery) + S)
-
-
 @design.number(
     "How tall is the bed?",
     "ft",
@@ -453,8 +446,7 @@ def _long_logarithm(S: float, recovery: float) -> float:
     ],
 )
 def height(H_Oy: Value, water: Value, air: Value, recovery: float) -> Value:
-    S = float(_weight(water, air))
-    return H_Oy * _long_logarithm(S, recovery) / (1 - S)
+    return H_Oy * colburn_units(1 / float(_weight(water, air)), recovery)
 
 
 @height.mistake(
@@ -462,16 +454,10 @@ def height(H_Oy: Value, water: Value, air: Value, recovery: float) -> Value:
     "You have multiplied by Kremser's number of stages. What is $H_{Oy}$ the height of?",
 )
 def _(H_Oy: Value, water: Value, air: Value, recovery: float) -> Value:
-    S = float(_weight(water, air))
-    return H_Oy * _long_logarithm(S, recovery) / -math.log(S)
+    return H_Oy * kremser_stages(1 / float(_weight(water, air)), recovery)
 
 
-@height.mistake(
-    "log₁₀ for ln",
-    "You have used the logarithm to base 10. Which logarithm does integrating $1/u$ give?",
-)
-def _(height: Value) -> Value:
-    return height / math.log(10)
+mistakes.log_10_for_ln(height)
 
 
 @height.mistake(

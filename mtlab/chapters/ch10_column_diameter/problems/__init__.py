@@ -1,10 +1,15 @@
 """Problems on flooding and the diameter of a column."""
 
 import math
-from collections.abc import Callable
 
 import mtlab as mt
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    cross_section,
+    flood_capacity,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -31,13 +36,6 @@ def _root(rho_G: Value, rho_L: Value) -> float:
 
 def _circle(gas: Value, rho_G: Value, velocity: Value) -> Value:
     return (4 * gas / (math.pi * rho_G * velocity)).to("m^2") ** 0.5
-
-
-def _capacity(
-    F_LG: float, F_p: float, pascal_seconds: float, log: Callable[[float], float] = math.log
-) -> Value:
-    ordinate = math.exp(-(3.5021 + 1.028 * log(F_LG) + 0.11093 * log(F_LG) ** 2))
-    return Q(math.sqrt(ordinate / (F_p * pascal_seconds**0.1)), "m/s")
 
 
 first_size = Problem(
@@ -117,14 +115,10 @@ def width(gas: Value, molar_mass: Value, density: Value, u_flood: Value, fractio
     return _circle(gas * molar_mass, density, fraction * u_flood)
 
 
-@width.mistake("a lost 3600", LOST_3600)
-def _(width: Value) -> Value:
-    return 60 * width
+mistakes.lost_3600(width, LOST_3600, power=0.5)
 
 
-@width.mistake("sized at flood", AT_FLOOD)
-def _(width: Value, fraction: float) -> Value:
-    return width * math.sqrt(fraction)
+mistakes.sized_at_flood(width, AT_FLOOD)
 
 
 @width.mistake("radius for diameter", "Look at your last step. Which length is in $\\pi r^2$?")
@@ -237,11 +231,11 @@ def _(draw: Draw) -> Givens:
     diameter = draw.choice([0.6, 0.7, 0.8, 0.9])
     # The flows come from a wetting rate and a fraction of flood that are clear of both limits.
     wetting, share = draw.choice([(0.05, 0.62), (0.11, 0.62), (0.11, 0.92)])
-    area = math.pi * diameter**2 / 4
+    area = cross_section(diameter)
     liquid = rounded(wetting * draw.between(0.9, 1.1, 0.05) * 1000 * area * a_t, 2)
     rho_G, gas = draw.between(1.15, 1.25, 0.01), 2000.0
     for _ in range(20):
-        capacity = _capacity(liquid / gas * math.sqrt(rho_G / 1000), F_p, 0.001).magnitude
+        capacity = flood_capacity(liquid / gas * math.sqrt(rho_G / 1000), F_p, 0.001)
         gas = 3600 * area * share * capacity * math.sqrt(1000 * rho_G)
     return {
         "diameter": Q(diameter, "m"),
@@ -294,8 +288,8 @@ def share_of_flood(
     rho_G: Value,
     rho_L: Value,
 ) -> float:
-    capacity = _capacity(F_LG, F_p.m_as("1/ft"), viscosity.m_as("Pa*s"))
-    return _plain(gas / (rho_G * math.pi * diameter**2 / 4) / (capacity * _root(rho_G, rho_L)))
+    capacity = Q(flood_capacity(F_LG, F_p.m_as("1/ft"), viscosity.m_as("Pa*s")), "m/s")
+    return _plain(gas / (rho_G * cross_section(diameter)) / (capacity * _root(rho_G, rho_L)))
 
 
 @share_of_flood.mistake(
@@ -309,7 +303,7 @@ def _(share_of_flood: float, F_p: Value, f_p: float) -> float:
     "log₁₀ for ln", "You have taken the logarithm of $F_{LG}$ to base 10. Which one is in the fit?"
 )
 def _(share_of_flood: float, F_LG: float) -> float:
-    return share_of_flood * _plain(_capacity(F_LG, 1, 1) / _capacity(F_LG, 1, 1, math.log10))
+    return share_of_flood * flood_capacity(F_LG, 1, 1) / flood_capacity(F_LG, 1, 1, math.log10)
 
 
 @share_of_flood.mistake(
@@ -319,9 +313,7 @@ def _(share_of_flood: float) -> float:
     return share_of_flood * 1000**0.05
 
 
-@share_of_flood.mistake("diameter for radius", "Did the diameter go into $\\pi r^2$?")
-def _(share_of_flood: float) -> float:
-    return share_of_flood / 4
+mistakes.diameter_for_radius(share_of_flood, "Did the diameter go into $\\pi r^2$?")
 
 
 @spare_shell.number(
@@ -331,7 +323,7 @@ def _(share_of_flood: float) -> float:
     hints=["It is the liquid's volume flow for each metre of edge that a slice of the bed cuts."],
 )
 def wetting(liquid: Value, rho_L: Value, diameter: Value, a_t: float) -> Value:
-    return liquid / (rho_L * math.pi * diameter**2 / 4 * Q(a_t, "1/m"))
+    return liquid / (rho_L * cross_section(diameter) * Q(a_t, "1/m"))
 
 
 @wetting.mistake(
@@ -339,7 +331,7 @@ def wetting(liquid: Value, rho_L: Value, diameter: Value, a_t: float) -> Value:
     "$a_t$ is the length of edge in each square metre of the slice. How many square metres is it?",
 )
 def _(wetting: Value, diameter: Value) -> Value:
-    return wetting * math.pi * diameter.m_as("m") ** 2 / 4
+    return wetting * cross_section(diameter.m_as("m"))
 
 
 @spare_shell.choice(
@@ -399,14 +391,10 @@ def _(draw: Draw) -> Givens:
         "sigma": Q(sigma, "N/m"),
         "spacing": Q(t, "m"),
         "downcomer": downcomer,
-    } | {"step_1": F, "step_2": C, "step_3": net, "step_4": D, "_slip": slip}
+    } | worked_steps(slip, F, C, net, D)
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
@@ -525,14 +513,10 @@ def tower_diameter(
     return _tower(gas, y_in, rich_liquid, F_p, fraction_of_flood=fraction).diameter
 
 
-@tower_diameter.mistake("sized at flood", AT_FLOOD)
-def _(tower_diameter: Value, fraction: float) -> Value:
-    return tower_diameter * math.sqrt(fraction)
+mistakes.sized_at_flood(tower_diameter, AT_FLOOD)
 
 
-@tower_diameter.mistake("a lost 3600", LOST_3600)
-def _(tower_diameter: Value) -> Value:
-    return 60 * tower_diameter
+mistakes.lost_3600(tower_diameter, LOST_3600, power=0.5)
 
 
 @tower_diameter.mistake(

@@ -3,6 +3,11 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    cross_section,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -32,6 +37,10 @@ def _ammonia_duty(draw: Draw) -> Givens:
     }
 
 
+def _hatta_number(k_1: Value, D_A: Value, k_L: Value) -> float:
+    return float(((k_1 * D_A) ** 0.5 / k_L).m_as(""))
+
+
 def _van_t_hoff(T_in: float, rise: float, q_s: float = _Q_S) -> float:
     return math.exp(q_s / R * (1 / T_in - 1 / (T_in + rise)))
 
@@ -53,11 +62,9 @@ def x_out(gas: Value, y_in: float, recovery: float, water: Value) -> Value:
     return gas * y_in * recovery / (water + gas * y_in * recovery)
 
 
-@x_out.mistake(
-    "ratios for fractions", "That is ammonia per mole of water. What else is in the leaving liquid?"
+mistakes.ratio_for_fraction(
+    x_out, "That is ammonia per mole of water. What else is in the leaving liquid?"
 )
-def _(x_out: float) -> float:
-    return x_out / (1 - x_out)
 
 
 @warm_outlet.number(
@@ -70,9 +77,7 @@ def rise(x_out: float) -> Value:
     return Q(_Q_S * x_out / _C_P, "delta_degC")
 
 
-@rise.mistake("kJ for J", "Your $q_s$ is in kJ, and your $c_p$ is in J.")
-def _(rise: Value) -> Value:
-    return rise / 1000
+mistakes.times(rise, 0.001, "kJ for J", "Your $q_s$ is in kJ, and your $c_p$ is in J.")
 
 
 @rise.mistake(
@@ -177,13 +182,7 @@ def _(minimum: Value, x_pinch: float) -> Value:
     return minimum / (1 - x_pinch)
 
 
-@minimum.mistake(
-    "total for solute-free flow",
-    "You have multiplied a change in mole ratio by the total gas flow. A mole ratio counts solute "
-    "per mole of what?",
-)
-def _(minimum: Value, y_in: float) -> Value:
-    return minimum / (1 - y_in)
+mistakes.total_for_solute_free(minimum)
 
 
 bottom_tray = Problem(
@@ -316,7 +315,7 @@ def _(draw: Draw) -> Givens:
     hints=["First turn the second-order constant into a first-order one."],
 )
 def Ha(k_2: Value, c_B: Value, D_A: Value, k_L: Value) -> float:
-    return float(((k_2 * c_B * D_A) ** 0.5 / k_L).m_as(""))
+    return _hatta_number(k_2 * c_B, D_A, k_L)
 
 
 @Ha.mistake("k₂ for k₁", "Check the units of your Ha. What must multiply $k_2$ to give 1/s?")
@@ -406,14 +405,10 @@ def _(draw: Draw) -> Givens:
         "k_L": Q(k_L, "m/s"),
         "k_xa": Q(k_xa, PER_VOLUME),
         "k_ya": Q(k_ya, PER_VOLUME),
-    } | {"step_1": k_1, "step_2": hatta, "step_3": beta, "step_4": K_ya, "_slip": slip}
+    } | worked_steps(slip, k_1, hatta, beta, K_ya)
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
@@ -422,20 +417,20 @@ def wrong_step(_slip: int) -> int:
     hints=["This reaction is neither slow nor fast, so you need the whole formula."],
 )
 def beta(k_2: Value, c_B: Value, D_A: Value, k_L: Value) -> float:
-    hatta = Ha.key(k_2, c_B, D_A, k_L)
+    hatta = _hatta_number(k_2 * c_B, D_A, k_L)
     return hatta / math.tanh(hatta)
 
 
 @beta.mistake("Ha for β", "That is Ha. Above what value may it stand in for $\\beta$?")
 def _(k_2: Value, c_B: Value, D_A: Value, k_L: Value) -> float:
-    return Ha.key(k_2, c_B, D_A, k_L)
+    return _hatta_number(k_2 * c_B, D_A, k_L)
 
 
 @beta.mistake(
     "tan for tanh", "You have pressed tan. Which function came out of the film's profile?"
 )
 def _(k_2: Value, c_B: Value, D_A: Value, k_L: Value) -> float:
-    hatta = Ha.key(k_2, c_B, D_A, k_L)
+    hatta = _hatta_number(k_2 * c_B, D_A, k_L)
     return hatta / math.tan(hatta)
 
 
@@ -472,7 +467,7 @@ def _(draw: Draw) -> Givens:
     hints=["Find the Hatta number first."],
 )
 def factor(k_1: Value, D_A: Value, k_L: Value) -> float:
-    hatta = ((k_1 * D_A) ** 0.5 / k_L).m_as("")
+    hatta = _hatta_number(k_1, D_A, k_L)
     return hatta / math.tanh(hatta)
 
 
@@ -519,7 +514,7 @@ def _(k_ya: Value, k_xa: Value) -> Value:
     ],
 )
 def height(gas: Value, K_ya: Value, diameter: Value, recovery: float) -> Value:
-    return gas / (K_ya * math.pi * diameter**2 / 4) * -math.log(1 - recovery)
+    return gas / (K_ya * cross_section(diameter)) * -math.log(1 - recovery)
 
 
 @height.mistake(
@@ -530,19 +525,13 @@ def _(height: Value, recovery: float) -> Value:
     return height / -math.log(1 - recovery)
 
 
-@height.mistake("log₁₀ for ln", "Your logarithm is to base 10. Which one does the integral give?")
-def _(height: Value) -> Value:
-    return height / math.log(10)
+mistakes.log_10_for_ln(height, "Your logarithm is to base 10. Which one does the integral give?")
 
 
-@height.mistake("a lost 3600", "Your flow is per hour, and your coefficient is per second.")
-def _(height: Value) -> Value:
-    return 3600 * height
+mistakes.lost_3600(height)
 
 
-@height.mistake("diameter for radius", "Did the diameter go into $\\pi r^2$?")
-def _(height: Value) -> Value:
-    return height / 4
+mistakes.diameter_for_radius(height, "Did the diameter go into $\\pi r^2$?")
 
 
 PROBLEMS = [warm_outlet, least_water, bottom_tray, regime, find_the_error, design]
@@ -561,9 +550,7 @@ def warming() -> Value:
     return Q(_Q_S * 0.0025 / _C_P, "delta_degC")
 
 
-@warming.mistake("kJ for J", "Your $q_s$ is in kJ, and your $c_p$ is in J.")
-def _(warming: Value) -> Value:
-    return warming / 1000
+mistakes.times(warming, 0.001, "kJ for J", "Your $q_s$ is in kJ, and your $c_p$ is in J.")
 
 
 stirring = Problem("reaction_check_stirring", "Stronger stirring")

@@ -3,6 +3,14 @@
 import math
 
 from mtlab import Q, mole_fraction, mole_ratio
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    colburn_units,
+    cross_section,
+    flood_capacity,
+    kremser_share,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
@@ -91,13 +99,7 @@ def _(gas: Value, y_in: float, recovery: float, m: float) -> Value:
     return gas * y_in * recovery / mole_ratio(y_in / m)
 
 
-@least_water.mistake(
-    "total for solute-free flow",
-    "You have multiplied a change in mole ratio by the total gas flow. A mole ratio counts solute "
-    "per mole of what?",
-)
-def _(least_water: Value, y_in: float) -> Value:
-    return least_water / (1 - y_in)
+mistakes.total_for_solute_free(least_water)
 
 
 rating = Problem(
@@ -110,11 +112,6 @@ rating = Problem(
     with $Y^* = mX$ and $m$ = [[m_hot]]. No oil is lost, and no steam condenses.
     """,
 )
-
-
-def _kremser(factor: Value, stages: int) -> Value:
-    """The share transferred, as a series that is safe at a factor of 1."""
-    return 1 - 1 / sum(factor**n for n in range(stages + 1))
 
 
 def _recovery(A: Value, f_A: Value, f_S: Value) -> Value:
@@ -147,14 +144,14 @@ _STAGE_SHORT = (
     hints=["The share depends only on the factor and the stages.", "Use Kremser's equation."],
 )
 def f_A(solvent: Value, carrier: Value, m_cold: float, absorber_stages: int) -> Value:
-    return _kremser((solvent / (m_cold * carrier)).m_as(""), absorber_stages)
+    return kremser_share((solvent / (m_cold * carrier)).m_as(""), absorber_stages)
 
 
 @f_A.mistake(
     "A for 1/A", "Your factor is upside down. Should more oil make an absorber's factor larger?"
 )
 def _(solvent: Value, carrier: Value, m_cold: float, absorber_stages: int) -> Value:
-    return _kremser((m_cold * carrier / solvent).m_as(""), absorber_stages)
+    return kremser_share((m_cold * carrier / solvent).m_as(""), absorber_stages)
 
 
 @rating.number(
@@ -163,7 +160,7 @@ def _(solvent: Value, carrier: Value, m_cold: float, absorber_stages: int) -> Va
     hints=["A stripper has its own factor, made from its own gas flow and its own slope."],
 )
 def f_S(solvent: Value, steam: Value, m_hot: float, stripper_stages: int) -> Value:
-    return _kremser((m_hot * steam / solvent).m_as(""), stripper_stages)
+    return kremser_share((m_hot * steam / solvent).m_as(""), stripper_stages)
 
 
 @f_S.mistake(
@@ -171,12 +168,12 @@ def f_S(solvent: Value, steam: Value, m_hot: float, stripper_stages: int) -> Val
     "You have put $L/(mG)$ into a stripper's equation. Should more steam help or hinder it?",
 )
 def _(solvent: Value, steam: Value, m_hot: float, stripper_stages: int) -> Value:
-    return _kremser((solvent / (m_hot * steam)).m_as(""), stripper_stages)
+    return kremser_share((solvent / (m_hot * steam)).m_as(""), stripper_stages)
 
 
 @f_S.mistake("N for N + 1", _STAGE_SHORT)
 def _(solvent: Value, steam: Value, m_hot: float, stripper_stages: int) -> Value:
-    return _kremser((m_hot * steam / solvent).m_as(""), stripper_stages - 1)
+    return kremser_share((m_hot * steam / solvent).m_as(""), stripper_stages - 1)
 
 
 @rating.number(
@@ -199,9 +196,9 @@ def _(f_A: float) -> float:
     return f_A
 
 
-@recovery.mistake("1/r for r", "A recovery cannot be above 1. What does the sum of two terms give?")
-def _(recovery: float) -> float:
-    return 1 / recovery
+mistakes.upside_down(
+    recovery, "1/r for r", "A recovery cannot be above 1. What does the sum of two terms give?"
+)
 
 
 @rating.choice(
@@ -320,22 +317,15 @@ def _(draw: Draw) -> Givens:
     heating = rounded(solvent * 4.2 * (70 - approach if slip == 2 else approach) / 2257, 4)
     tonnes = rounded((stripping + heating) * (29 if slip == 3 else 18) / 1000 + 1e-9, 4)
     bill = rounded(tonnes * price * (8760 if slip == 4 else hours) / 1000 + 1e-9, 4)
-    steps = {"step_1": stripping, "step_2": heating, "step_3": tonnes, "step_4": bill}
+    steps = worked_steps(slip, stripping, heating, tonnes, bill)
     stripper = {"solvent": Q(solvent, "kmol/h"), "m": m, "removed": removed, "multiple": multiple}
     running = {"approach": Q(approach, "K"), "price": price, "hours": hours}
-    return {**stripper, **running, **steps, "_slip": slip}
+    return {**stripper, **running, **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?",
-    4,
-    hints=[
-        "Work the four numbers out yourself, and compare in order.",
-        "Chapter 4 gives the least stripping gas for a dilute liquid.",
-    ],
+ask_for_the_wrong_step(
+    find_the_error, "Chapter 4 gives the least stripping gas for a dilute liquid."
 )
-def wrong_step(_slip: int) -> int:
-    return _slip
 
 
 def _bill(solvent: Value, stripping: float, kelvin: float, price: int, hours: int) -> Value:
@@ -377,9 +367,9 @@ def _(solvent: Value, m: int, removed: float, approach: Value, price: int, hours
     return _bill(solvent, removed / m, approach.magnitude, price, hours)
 
 
-@bill.mistake("dollars for thousands", "That is in dollars. What unit does the question ask for?")
-def _(bill: float) -> float:
-    return 1000 * bill
+mistakes.times(
+    bill, 1000, "dollars for thousands", "That is in dollars. What unit does the question ask for?"
+)
 
 
 choosing = Problem(
@@ -403,7 +393,7 @@ _MULTIPLES = ["1.1", "1.3", "1.6", "2.0"]
 
 def _costs(diameter: Value, heights: Value, steam: Value, bed: int, tonne: int) -> list[float]:
     """Each design's cost, in thousands of dollars a year."""
-    area = math.pi * diameter.m_as("m") ** 2 / 4
+    area = cross_section(diameter.m_as("m"))
     return [(bed * area * Z + 8000 * tonne * W) / 1000 for Z, W in zip(heights, steam, strict=True)]
 
 
@@ -432,17 +422,14 @@ def cost(diameter: Value, heights: Value, steam: Value, bed_price: int, steam_pr
     return _costs(diameter, heights, steam, bed_price, steam_price)[1]
 
 
-_RADIUS = "Look at your cross-section. Did the diameter go into $\\pi r^2$?"
-
-
-@cost.mistake("diameter for radius", _RADIUS)
+@cost.mistake("diameter for radius", mistakes.RADIUS)
 def _(diameter: Value, heights: Value, steam: Value, bed_price: int, steam_price: int) -> float:
     return _costs(2 * diameter, heights, steam, bed_price, steam_price)[1]
 
 
-@cost.mistake("dollars for thousands", "That is in dollars. What unit does the question ask for?")
-def _(cost: float) -> float:
-    return 1000 * cost
+mistakes.times(
+    cost, 1000, "dollars for thousands", "That is in dollars. What unit does the question ask for?"
+)
 
 
 @choosing.choice(
@@ -553,16 +540,11 @@ def _stripper_share(gas: Value, y_in: float, recovery: float, water: Value, x_le
     return gained / (x_lean + gained)
 
 
-def _colburn(factor: Value, share: float) -> float:
-    return math.log((1 - 1 / factor) / (1 - share) + 1 / factor) / (1 - 1 / factor)
-
-
 def _diameter(gas: Value, water: Value, flood: float, fluids: tuple[float, ...]) -> Value:
     M_gas, rho_G, rho_L, viscosity = fluids
     W_G, W_L = M_gas * gas.m_as("kmol/s"), 18 * water.m_as("kmol/s")
-    log_F = math.log(W_L / W_G * math.sqrt(rho_G / rho_L))
-    C_squared = math.exp(-(3.5021 + 1.028 * log_F + 0.11093 * log_F**2)) / (40 * viscosity**0.1)
-    velocity = flood * math.sqrt(C_squared * (rho_L - rho_G) / rho_G)
+    C = flood_capacity(W_L / W_G * math.sqrt(rho_G / rho_L), 40, viscosity)
+    velocity = flood * C * math.sqrt((rho_L - rho_G) / rho_G)
     return Q(math.sqrt(4 * W_G / (math.pi * rho_G * velocity)), "m")
 
 
@@ -587,9 +569,9 @@ def _(gas: Value, recovery: float, m_cold: float, water_multiple: float) -> Valu
     return water_multiple * gas * recovery * m_cold
 
 
-@water.mistake("minimum for actual flow", "That is the minimum. How tall would the absorber be?")
-def _(water: Value, water_multiple: float) -> Value:
-    return water / water_multiple
+mistakes.minimum_for_actual(
+    water, "That is the minimum. How tall would the absorber be?", multiple="water_multiple"
+)
 
 
 _AT_FLOOD = "A column of that diameter is just flooding. What share of that velocity is asked for?"
@@ -608,9 +590,7 @@ def absorber_diameter(gas: Value, water: Value, flood: float) -> Value:
     return _diameter(gas, water, flood, _COLD)
 
 
-@absorber_diameter.mistake("sized at flood", _AT_FLOOD)
-def _(gas: Value, water: Value) -> Value:
-    return _diameter(gas, water, 1, _COLD)
+mistakes.sized_at_flood(absorber_diameter, _AT_FLOOD, fraction="flood")
 
 
 @absorber_diameter.mistake(
@@ -621,11 +601,9 @@ def _(gas: Value, water: Value, flood: float) -> Value:
     return _diameter(gas, water * 29 / 18, flood, _COLD)
 
 
-@absorber_diameter.mistake(
-    "a lost 3600", "Your gas flow is per hour. In what unit of time is the velocity?"
+mistakes.lost_3600(
+    absorber_diameter, "Your gas flow is per hour. In what unit of time is the velocity?", power=0.5
 )
-def _(absorber_diameter: Value) -> Value:
-    return 60 * absorber_diameter
 
 
 @design.number(
@@ -649,21 +627,15 @@ def absorber_height(
     water: Value,
     absorber_diameter: Value,
 ) -> Value:
-    H_OG = gas * (1 / k_ya + m_cold / k_xa) / (math.pi * absorber_diameter**2 / 4)
+    H_OG = gas * (1 / k_ya + m_cold / k_xa) / cross_section(absorber_diameter)
     A = (water / (m_cold * gas)).m_as("")
-    return H_OG * _colburn(A, _absorber_share(y_in, recovery, m_cold, x_lean))
+    return H_OG * colburn_units(A, _absorber_share(y_in, recovery, m_cold, x_lean))
 
 
-@absorber_height.mistake("diameter for radius", _RADIUS)
-def _(absorber_height: Value) -> Value:
-    return absorber_height / 4
+mistakes.diameter_for_radius(absorber_height)
 
 
-@absorber_height.mistake(
-    "a lost 3600", "Your flow is per hour, and your coefficient is per second."
-)
-def _(absorber_height: Value) -> Value:
-    return 3600 * absorber_height
+mistakes.lost_3600(absorber_height)
 
 
 @absorber_height.mistake(
@@ -691,14 +663,12 @@ def _(
 ) -> Value:
     A = (water / (m_cold * gas)).m_as("")
     share = _absorber_share(y_in, recovery, m_cold, x_lean)
-    return absorber_height * _colburn(A, recovery) / _colburn(A, share)
+    return absorber_height * colburn_units(A, recovery) / colburn_units(A, share)
 
 
-@absorber_height.mistake(
-    "log₁₀ for ln", "Your number of transfer units is too small. Which logarithm did you take?"
+mistakes.log_10_for_ln(
+    absorber_height, "Your number of transfer units is too small. Which logarithm did you take?"
 )
-def _(absorber_height: Value) -> Value:
-    return absorber_height / math.log(10)
 
 
 @design.number(
@@ -730,9 +700,9 @@ def _(steam: Value, m_cold: float, m_hot: int) -> Value:
     return steam * m_hot / m_cold
 
 
-@steam.mistake("minimum for actual flow", "That is the minimum. How tall would the stripper be?")
-def _(steam: Value, steam_multiple: float) -> Value:
-    return steam / steam_multiple
+mistakes.minimum_for_actual(
+    steam, "That is the minimum. How tall would the stripper be?", multiple="steam_multiple"
+)
 
 
 @steam.mistake(
@@ -753,9 +723,7 @@ def stripper_diameter(steam: Value, water: Value, flood: float) -> Value:
     return _diameter(steam, water, flood, _HOT)
 
 
-@stripper_diameter.mistake("sized at flood", _AT_FLOOD)
-def _(steam: Value, water: Value) -> Value:
-    return _diameter(steam, water, 1, _HOT)
+mistakes.sized_at_flood(stripper_diameter, _AT_FLOOD, fraction="flood")
 
 
 @design.number(
@@ -776,7 +744,7 @@ def stripper_height(
     steam: Value,
 ) -> Value:
     S = (m_hot * steam / water).m_as("")
-    return H_OL * _colburn(S, _stripper_share(gas, y_in, recovery, water, x_lean))
+    return H_OL * colburn_units(S, _stripper_share(gas, y_in, recovery, water, x_lean))
 
 
 @stripper_height.mistake(
@@ -800,7 +768,7 @@ def _warm_absorber(gas: Value, water: Value, m_cold: float, m_warm: float, share
     """The warm absorber's factor and share, if it keeps its number of transfer units."""
     ratio = (water / gas).m_as("")
     A = ratio / m_warm
-    left = math.exp(-_colburn(ratio / m_cold, share) * (1 - 1 / A))
+    left = math.exp(-colburn_units(ratio / m_cold, share) * (1 - 1 / A))
     return A, (1 - left) / (1 - left / A)
 
 

@@ -3,15 +3,18 @@
 import math
 
 from mtlab import Q
+from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import (
+    cross_section,
+    log_mean_units,
+    to_ratio,
+)
+from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
 PER_VOLUME = "kmol/m^3/s"
 _LITRES_PER_MOLE, _ROOM = 24.06, 101.3
-
-
-def _ratio(y: float) -> float:
-    return y / (1 - y)
 
 
 meters = Problem(
@@ -33,7 +36,7 @@ def _(draw: Draw) -> Givens:
     y_in, y_out = draw.between(0.11, 0.14, 0.002), draw.between(0.05, 0.06, 0.001)
     water = draw.between(3, 6, 0.5)
     air = reading / _LITRES_PER_MOLE * math.sqrt(1 + gauge / _ROOM)
-    found = draw.between(0.78, 0.88, 0.01) * air * (_ratio(y_in) - _ratio(y_out))
+    found = draw.between(0.78, 0.88, 0.01) * air * (to_ratio(y_in) - to_ratio(y_out))
     return {
         "reading": Q(reading, "L/min"),
         "gauge": Q(gauge, "kPa"),
@@ -105,7 +108,7 @@ def _(reading: Value, gauge: Value) -> Value:
     ],
 )
 def closure(air: Value, y_in: float, y_out: float, water: Value, strength: Value) -> Value:
-    return water * strength / (air * (_ratio(y_in) - _ratio(y_out)))
+    return water * strength / (air * (to_ratio(y_in) - to_ratio(y_out)))
 
 
 @closure.mistake(
@@ -117,12 +120,10 @@ def _(air: Value, y_in: float, y_out: float, water: Value, strength: Value) -> V
     return water * strength / (air * (y_in - y_out))
 
 
-@closure.mistake(
-    "total for solute-free flow",
+mistakes.total_for_solute_free(
+    closure,
     "You have taken the solute off the metered flow. Was there any in it, where the meter stands?",
 )
-def _(closure: float, y_in: float) -> float:
-    return closure / (1 - y_in)
 
 
 one_run = Problem(
@@ -150,10 +151,6 @@ def _(draw: Draw) -> Givens:
     }
 
 
-def _units(change: float, bottom: float, top: float) -> float:
-    return change * math.log(bottom / top) / (bottom - top)
-
-
 @one_run.number(
     "What is $N_{OG}$?",
     sensible=(2, 5),
@@ -163,14 +160,12 @@ def _units(change: float, bottom: float, top: float) -> float:
     ],
 )
 def N_OG(y_in: float, y_out: float, x_out: float, m: float) -> float:
-    return _units(y_in - y_out, y_in - m * x_out, y_out)
+    return log_mean_units(y_in - y_out, y_in - m * x_out, y_out)
 
 
-@N_OG.mistake(
-    "log₁₀ for ln", "That comes from a logarithm to base 10. Which one does 1/y integrate to?"
+mistakes.log_10_for_ln(
+    N_OG, "That comes from a logarithm to base 10. Which one does 1/y integrate to?"
 )
-def _(N_OG: float) -> float:
-    return N_OG / math.log(10)
 
 
 @N_OG.mistake(
@@ -203,19 +198,13 @@ def H_OG(height: Value, N_OG: float) -> Value:
     hints=["Turn round the definition of $H_{OG}$.", "You need the cross-section."],
 )
 def K_ya(gas: Value, diameter: Value, H_OG: Value) -> Value:
-    return gas / (H_OG * math.pi * diameter**2 / 4)
+    return gas / (H_OG * cross_section(diameter))
 
 
-@K_ya.mistake("a lost 3600", "The flow is per hour. Is the unit that you gave per hour too?")
-def _(K_ya: Value) -> Value:
-    return 3600 * K_ya
+mistakes.lost_3600(K_ya, "The flow is per hour. Is the unit that you gave per hour too?")
 
 
-@K_ya.mistake(
-    "diameter for radius", "Look at your cross-section. Did the diameter go into $\\pi r^2$?"
-)
-def _(K_ya: Value) -> Value:
-    return K_ya / 4
+mistakes.diameter_for_radius(K_ya)
 
 
 errors = Problem(
@@ -400,16 +389,12 @@ def _(draw: Draw) -> Givens:
     ratio = rounded(flows * heights if slip == 2 else flows / heights, 4)
     log = rounded(math.log10(ratio) if slip == 3 else math.log(ratio), 4)
     b = rounded(log / (flows if slip == 4 else math.log(flows)), 4)
-    steps = {"step_1": heights, "step_2": ratio, "step_3": log, "step_4": b, "_slip": slip}
+    steps = worked_steps(slip, heights, ratio, log, b)
     runs = {"gas_1": Q(gas_1, "kmol/h"), "gas_2": Q(gas_2, "kmol/h")}
     return {**runs, "units_1": units_1, "units_2": units_2, **steps}
 
 
-@find_the_error.faulty_step(
-    "Which step is wrong?", 4, hints=["Work the four numbers out yourself, and compare in order."]
-)
-def wrong_step(_slip: int) -> int:
-    return _slip
+ask_for_the_wrong_step(find_the_error)
 
 
 @find_the_error.number(
