@@ -3,11 +3,12 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from mtlab.chapters.ch01_absorbers.contactor_choice import Advice, Case, Duty, advise
-from mtlab.chapters.ch01_absorbers.figures import equipment
 from mtlab.show import sketch
 from mtlab.show.explorer import Choice, Explorer, Slider
 from mtlab.show.style import GREEN, GREY, INK, PURPLE, label
+
+from .contactor_choice import Advice, Case, Duty, advise
+from .figures import equipment
 
 _LOADS = {
     "very low": "very low",

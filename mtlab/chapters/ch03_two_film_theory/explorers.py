@@ -5,16 +5,7 @@ import numpy as np
 from mtlab.show import geometry, sketch
 from mtlab.show.diagrams import FRACTION_AXES
 from mtlab.show.explorer import Explorer, Slider
-from mtlab.show.style import (
-    EQUILIBRIUM,
-    GAS,
-    GUIDE,
-    LIQUID,
-    OPERATING,
-    RESULT,
-    STEPS,
-    TIE,
-)
+from mtlab.show.style import EQUILIBRIUM, GAS, GUIDE, LIQUID, OPERATING, RESULT, STEPS, TIE
 from mtlab.transfer.beds.films import interface
 from mtlab.transfer.equilibrium.curves import Henry, Tabulated
 

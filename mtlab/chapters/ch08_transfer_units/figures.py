@@ -3,10 +3,11 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from mtlab.chapters.ch08_transfer_units.groupings import along_bed
 from mtlab.chapters.common.so2_absorber import SECONDS_PER_HOUR, SO2_K_XA, SO2_K_YA, so2_absorber
 from mtlab.show import sketch
 from mtlab.show.style import EQUILIBRIUM, GAS, GUIDE, LIQUID, RESULT, TIE, figure, label
+
+from .groupings import along_bed
 
 
 def three_units() -> Figure:

@@ -9,6 +9,9 @@ from collections.abc import Callable
 
 from mtlab.units import Value
 
+#: The unit of a volumetric coefficient.
+PER_VOLUME = "kmol/m^3/s"
+
 
 def to_ratio(fraction: Value) -> Value:
     return fraction / (1 - fraction)

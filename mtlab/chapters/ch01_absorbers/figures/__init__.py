@@ -1,23 +1,14 @@
 """Drawings for the chapter on absorbers."""
 
-from mtlab.chapters.ch01_absorbers.figures.contactors import (
+from .contactors import (
     bubble_columns,
     sparged_vessels,
     venturi_and_spray,
     wetted_wall_and_centrifugal,
 )
-from mtlab.chapters.ch01_absorbers.figures.packings import (
-    column_internals,
-    ordered_packings,
-    random_packings,
-)
-from mtlab.chapters.ch01_absorbers.figures.plant import amine_cycle, design_steps
-from mtlab.chapters.ch01_absorbers.figures.trays import (
-    flow_regimes,
-    operating_window,
-    tray_column,
-    tray_kinds,
-)
+from .packings import column_internals, ordered_packings, random_packings
+from .plant import amine_cycle, design_steps
+from .trays import flow_regimes, operating_window, tray_column, tray_kinds
 
 __all__ = [
     "amine_cycle",

@@ -4,8 +4,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from mtlab.chapters.ch01_absorbers.figures import equipment
-from mtlab.chapters.ch01_absorbers.figures.equipment import (
+from mtlab.show import sketch
+from mtlab.show.sketch import GAS_TINT, STEEL, arrow, pointer
+from mtlab.show.style import GAS, GREY, INK, LIQUID, STEPS, label
+
+from . import equipment
+from .equipment import (
     GAS_PATH,
     LIQUID_PATH,
     bubbles,
@@ -17,9 +21,6 @@ from mtlab.chapters.ch01_absorbers.figures.equipment import (
     title,
     wall,
 )
-from mtlab.show import sketch
-from mtlab.show.sketch import GAS_TINT, STEEL, arrow, pointer
-from mtlab.show.style import GAS, GREY, INK, LIQUID, STEPS, label
 
 
 def _sparger(ax: Axes, left: float, right: float, y: float) -> None:

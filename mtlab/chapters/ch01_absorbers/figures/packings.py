@@ -12,20 +12,13 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 
-from mtlab.chapters.ch01_absorbers.figures import equipment
-from mtlab.chapters.ch01_absorbers.figures.equipment import (
-    GAS_PATH,
-    inlet,
-    liquid,
-    outlet,
-    region,
-    title,
-    wall,
-)
 from mtlab.show import sketch
 from mtlab.show.sketch import Point, arrow, pointer
 from mtlab.show.style import GAS, INK, LIQUID
 from mtlab.units import FloatArray
+
+from . import equipment
+from .equipment import GAS_PATH, inlet, liquid, outlet, region, title, wall
 
 _CERAMIC, _METAL, _PLASTIC = "#EBDDC3", "#CBD5DE", "#8FCDB8"
 _TURN = 2 * np.pi

@@ -3,18 +3,10 @@
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from mtlab.chapters.ch01_absorbers.figures.equipment import (
-    disc,
-    inlet,
-    outlet,
-    pump,
-    region,
-    tank,
-    title,
-    wall,
-)
 from mtlab.show import sketch
 from mtlab.show.style import GAS, INK, LIQUID, RESULT, STEPS, label
+
+from .equipment import disc, inlet, outlet, pump, region, tank, title, wall
 
 
 def _exchanger(ax: Axes, x: float, y: float, radius: float = 0.24) -> None:

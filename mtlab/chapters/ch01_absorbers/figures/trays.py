@@ -5,8 +5,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import RegularPolygon
 
-from mtlab.chapters.ch01_absorbers.figures import equipment
-from mtlab.chapters.ch01_absorbers.figures.equipment import (
+from mtlab.show import sketch
+from mtlab.show.sketch import GAS_TINT, LIQUID_TINT, arrow, pointer
+from mtlab.show.style import GAS, GREEN, GUIDE, LIQUID, VERMILION, figure, label
+
+from . import equipment
+from .equipment import (
     GAS_PATH,
     LIQUID_PATH,
     bubbles,
@@ -18,9 +22,6 @@ from mtlab.chapters.ch01_absorbers.figures.equipment import (
     title,
     wall,
 )
-from mtlab.show import sketch
-from mtlab.show.sketch import GAS_TINT, LIQUID_TINT, arrow, pointer
-from mtlab.show.style import GAS, GREEN, GUIDE, LIQUID, VERMILION, figure, label
 
 
 def _tray(ax: Axes, middle: float, y: float, side: int) -> None:
