@@ -78,7 +78,7 @@ def chapter(path: Path, static: Path) -> Any:
             data = {"text/html": frames.as_html(explorer, static, f"{path.stem}-{number}")}
             cell.outputs = [nbformat.v4.new_output("display_data", data)]
         kinds = {kind for output in cell.outputs for kind in output.get("data", {})}
-        if is_explorer or re.match(r"mt\.quick_check|draw\w*\.\w+\(", cell.source):
+        if is_explorer or re.match(r"mt\.quick_check|figures\.\w+\(", cell.source):
             cell.metadata.tags = ["remove-input"]
         elif "text/markdown" in kinds or "import mtlab" in cell.source:
             cell.metadata.tags = ["hide-input"]
