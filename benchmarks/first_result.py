@@ -15,7 +15,7 @@ from pathlib import Path
 from timing import report
 
 ROOT = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(ROOT / "tests"))
+sys.path.insert(0, str(ROOT / "tests" / "support"))
 import browser  # noqa: E402
 
 RELEASE_1 = "7637201"

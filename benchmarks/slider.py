@@ -48,7 +48,7 @@ def slide(slider: Any) -> None:
 
 
 def drag_in_jupyterlab() -> bool:
-    sys.path.append(str(Path(__file__).parent.parent / "tests"))
+    sys.path.append(str(Path(__file__).parents[1] / "tests" / "support"))
     browser = importlib.import_module("browser")
     if not browser.find_chromium():
         print("No Chromium, so the drag was not measured.")

@@ -15,7 +15,7 @@ from mtlab.chapters.ch08_transfer_units import explorers as explore
 from mtlab.chapters.ch08_transfer_units import figures as draw
 from mtlab.chapters.ch08_transfer_units.groupings import along_bed
 
-NOTEBOOK = Path(__file__).parents[2] / "notebooks" / "08_transfer_units.ipynb"
+NOTEBOOK = Path(__file__).parents[3] / "notebooks" / "08_transfer_units.ipynb"
 CARRIER = 1000 / 34.25 * 0.85
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-START, *CHAPTERS = sorted((Path(__file__).parent.parent / "notebooks").glob("*.ipynb"))
+START, *CHAPTERS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 #: Subscripts that the table of marks explains for any symbol.
 MARKS = r"in|out|i|[nN]?[-+]?\d*|G|L|x|y|A|B|BM|lm|min"
 MARKS += "|top|bottom|above|below|lean|rich|cold|flood|drop|real"

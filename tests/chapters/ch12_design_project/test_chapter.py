@@ -14,7 +14,7 @@ import mtlab as mt
 from mtlab import Q
 from mtlab.chapters.ch12_design_project import explorers as explore
 
-NOTEBOOK = Path(__file__).parents[2] / "notebooks" / "12_design_project.ipynb"
+NOTEBOOK = Path(__file__).parents[3] / "notebooks" / "12_design_project.ipynb"
 
 
 @pytest.fixture(scope="module")

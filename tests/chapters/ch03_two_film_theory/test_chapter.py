@@ -46,7 +46,7 @@ def rich_case(name):
 @pytest.fixture(scope="module")
 def printed():
     """The text of the chapter's stored outputs."""
-    path = Path(__file__).parents[2] / "notebooks" / "03_two_film_theory.ipynb"
+    path = Path(__file__).parents[3] / "notebooks" / "03_two_film_theory.ipynb"
     cells = nbformat.read(path, as_version=4).cells
     return "\n".join(out["data"]["text/plain"] for cell in cells for out in cell.get("outputs", []))
 

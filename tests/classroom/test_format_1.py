@@ -10,7 +10,7 @@ from click.testing import CliRunner
 from mtlab import cli
 from mtlab.homework import records
 
-FORMAT_1 = Path(__file__).parent / "stored" / "format_1"
+FORMAT_1 = Path(__file__).parents[1] / "stored" / "format_1"
 
 
 def test_a_submission_and_its_corrections_get_the_same_marks(tmp_path):

@@ -14,7 +14,7 @@ from click.testing import CliRunner
 import mtlab as mt
 from mtlab import cli
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 

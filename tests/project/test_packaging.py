@@ -15,7 +15,7 @@ from packaging.requirements import Requirement
 
 from mtlab import cli
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 CHAPTERS = sorted((ROOT / "notebooks").glob("*.ipynb"))
 
 
