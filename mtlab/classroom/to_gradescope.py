@@ -7,7 +7,6 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-import mtlab
 from mtlab.classroom.handed_in import intake
 from mtlab.classroom.handed_in.collect import collected
 from mtlab.classroom.handed_in.senders import Sender
@@ -57,7 +56,7 @@ def export(solution: Solution, out: Path) -> Path:
         for line in metadata.requires("mtlab") or []
         if "extra ==" not in line and not line.startswith(_NOT_FOR_GRADING)
     ]
-    package = Path(mtlab.__file__).parent
+    package = Path(__file__).parents[1]
     out.mkdir(parents=True, exist_ok=True)
     target = out / f"{solution.assignment.name}_autograder.zip"
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as bundle:

@@ -1,43 +1,30 @@
-"""What must hold for every explorer and schematic. tests/chapters checks each one's numbers."""
+"""What must hold for every explorer and figure. Each chapter's own tests check its numbers."""
 
 import importlib
 import inspect
 import io
 import itertools
-import pkgutil
+from pathlib import Path
 
 import numpy as np
 import pytest
+from legibility import assert_legible
 from matplotlib.text import Text
 from PIL import Image
 
-from mtlab.show import explorers, schematics
+from mtlab import chapters
 
 
-def public_functions(package):
-    for found in pkgutil.iter_modules(package.__path__):
-        module = importlib.import_module(f"{package.__name__}.{found.name}")
+def public_functions(kind):
+    """Those of every chapter's module of that name."""
+    for path in sorted(Path(chapters.__file__).parent.glob(f"ch*/{kind}*")):
+        module = importlib.import_module(f"{chapters.__name__}.{path.parent.name}.{kind}")
         for name, function in inspect.getmembers(module, inspect.isfunction):
-            if function.__module__ == module.__name__ and not name.startswith("_"):
-                yield pytest.param(function, id=f"{found.name}.{name}")
+            if function.__module__.startswith(module.__name__) and not name.startswith("_"):
+                yield pytest.param(function, id=f"{path.parent.name}.{name}")
 
 
-def assert_legible(figure, texts, where=""):
-    """No text leaves the picture, and no two texts overlap."""
-    renderer = figure.canvas.get_renderer()
-    boxes = []
-    for text in texts:
-        if text.get_text().strip() and text.get_visible():
-            text.get_window_extent(renderer)  # places an annotation
-            boxes.append((text.get_text(), Text.get_window_extent(text, renderer)))
-    page = figure.bbox.padded(1)
-    for words, box in boxes:
-        assert page.contains(*box.min) and page.contains(*box.max), f"{words!r} is cut off {where}"
-    for (first, a), (second, b) in itertools.combinations(boxes, 2):
-        assert not a.padded(-1).overlaps(b.padded(-1)), f"{first!r} overlaps {second!r} {where}"
-
-
-@pytest.mark.parametrize("make", list(public_functions(explorers)))
+@pytest.mark.parametrize("make", list(public_functions("explorers")))
 def test_explorer_at_the_ends_of_each_control(make):
     explorer = make()
     start = explorer.values
@@ -67,7 +54,7 @@ def test_explorer_at_the_ends_of_each_control(make):
         assert len(pictures) > 1, f"{name} changes nothing"
 
 
-@pytest.mark.parametrize("make", list(public_functions(explorers)))
+@pytest.mark.parametrize("make", list(public_functions("explorers")))
 def test_explorer_survives_every_corner_and_comes_back(make):
     explorer = make()
     start, picture = explorer.values, bytes(explorer.image.value)
@@ -79,8 +66,8 @@ def test_explorer_survives_every_corner_and_comes_back(make):
     assert Image.open(io.BytesIO(picture)).width <= 1000
 
 
-@pytest.mark.parametrize("make", list(public_functions(schematics)))
-def test_schematic_is_described_and_legible(make):
+@pytest.mark.parametrize("make", list(public_functions("figures")))
+def test_figure_is_described_and_legible(make):
     from matplotlib.backends.backend_agg import FigureCanvasAgg
 
     figure = make()

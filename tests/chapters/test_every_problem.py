@@ -8,10 +8,11 @@ from pathlib import Path
 
 import nbformat
 import pytest
+from by_hand import assert_the_right_choice_varies
 
 from mtlab.homework import exercise, records, sets, vet, wording
 from mtlab.homework.draws import VARIANTS
-from mtlab.homework.kinds import Choice, Number, Status
+from mtlab.homework.kinds import Choice, FaultyStep, Number, Status
 from mtlab.homework.session import PLACEHOLDER
 from mtlab.homework.variant import Variant
 
@@ -58,6 +59,14 @@ def test_hints_and_feedback_do_not_quote_the_answer(problem):
                 texts = [*part.hints, *(mistake.feedback for mistake in part.mistakes)]
                 quoted = re.findall(r"\d+\.\d{2,}|\d{3,}", wording.fill(" ".join(texts), variant))
                 assert f"{variant.key(part):.3g}" not in quoted, part.name
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS)
+def test_any_step_of_a_classmates_working_may_be_the_wrong_one(chapter):
+    for problem in sets.bundled(chapter):
+        for part in problem.parts:
+            if isinstance(part.kind, FaultyStep):
+                assert_the_right_choice_varies(problem, part.name, among=4)
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS)
@@ -136,7 +145,8 @@ def fingerprint(problem):
 
 @pytest.mark.parametrize("chapter", CHAPTERS)
 def test_released_numbers_never_change(chapter):
-    """A line of released.txt is never edited. A new problem adds one, at the end of its chapter."""
-    lines = (Path(__file__).parent / "released.txt").read_text(encoding="utf-8").splitlines()
+    """A line of released.txt is never edited. A new problem adds one, at the end."""
+    pinned = Path(__file__).parent / f"ch{chapter}" / "released.txt"
     now = [f"{chapter} {problem.name} {fingerprint(problem)}" for problem in sets.bundled(chapter)]
-    assert [line for line in lines if line.startswith(chapter)] == now
+    assert pinned.exists(), "\n".join([f"Save these lines as {pinned}:", *now])
+    assert pinned.read_text(encoding="utf-8").splitlines() == now

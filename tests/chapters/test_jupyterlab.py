@@ -4,7 +4,7 @@ import io
 import browser
 from PIL import Image
 
-from mtlab.chapters.ch07_packed_height import explorers as explore
+from mtlab.chapters.ch07_packed_height import explorers
 
 
 def pixels(png):
@@ -34,16 +34,16 @@ def test_a_chapter_runs_in_jupyterlab_and_its_picture_follows_the_slider(tmp_pat
         image = box.locator("img")
         image.scroll_into_view_if_needed()
         before, source = on_show(image), image.get_attribute("src")
-        assert before == pixels(explore.so2_bed().image.value)
+        assert before == pixels(explorers.so2_bed().image.value)
 
         box.locator(".noUi-handle").first.press("Home")
         box.locator(f"img:not([src='{source}'])").wait_for()
-        assert on_show(image) == pixels(explore.so2_bed().move(water=800).image.value) != before
+        assert on_show(image) == pixels(explorers.so2_bed().move(water=800).image.value) != before
 
         # A backlog would paint every move. The last picture must be that of the last position.
         moves = 300
         assert 0 < browser.drag(page, box, moves)["pictures"] < moves
-        at_the_end = pixels(explore.so2_bed().move(water=4000).image.value)
+        at_the_end = pixels(explorers.so2_bed().move(water=4000).image.value)
         for _ in range(60):
             if on_show(image) == at_the_end:
                 break

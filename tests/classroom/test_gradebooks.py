@@ -280,3 +280,20 @@ def test_corrections_are_not_misread(course, grade, line, words):
 def test_a_guessed_encoding_is_mentioned(course, grade):
     grade({"a.ipynb": course.done("5")}, roster="Name,ID\nÜne,5\n".encode("cp1252"))
     assert "read as cp1252" in grade.result.output
+
+
+@pytest.mark.parametrize(("part", "most"), [("1a", 2), ("1", 4), ("total", 6)])
+def test_a_correction_may_give_full_marks_and_no_more(course, grade, part, most):
+    files = {"a.ipynb": course.done("s1")}
+    grade(files)
+    for marks in (most, 0, most + 0.01, -0.01):
+        entered = f"student,part,marks,comment\ns1,{part},{marks},\n"
+        (grade.out / "corrections.csv").write_text(entered, encoding="utf-8")
+        refused = f"must be from 0 to {most}" in grade.run(files).output
+        assert refused == (marks not in (0, most))
+
+
+def test_a_later_attempt_without_answers_does_not_displace_one_with_them(course, grade):
+    done, cleared = course.done("s1"), course.typed("s1")
+    rows = grade({"doejane_11_100_week3.ipynb": done, "doejane_11_200_week3.ipynb": cleared})
+    assert [row[1:] for row in rows] == [(6, "several attempts")]

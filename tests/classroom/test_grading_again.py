@@ -217,7 +217,7 @@ def test_a_lost_or_damaged_ledger_is_not_passed_over(course, grade):
 KILL = """
 import os, pathlib, sys
 from mtlab import cli
-from mtlab.classroom.ledger import Ledger
+from mtlab.classroom.marks.ledger import Ledger
 owner, name, left = {where}
 real = getattr(owner, name)
 def dying(*arguments, **options):

@@ -151,3 +151,18 @@ def test_ammonia_isotherms_give_one_heat_of_solution_at_every_loading(cold, warm
     slopes = np.log(high / low) / (1 / cold - 1 / warm)
     assert slopes == approx(slopes.mean(), rel=0.025)
     assert slopes.mean() == approx(4200, rel=0.08)
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: mt.solubility("SO2", Q("350 K")), "293, 303 K"),
+        (lambda: mt.solubility("SO2", 303), "needs a unit"),
+        (lambda: mt.packing("1 in plastic Pal rigns"), "nearest are '1 in plastic Pall rings'"),
+        (lambda: mt.packing("Pall rings"), "fits several"),
+        (lambda: mt.gas_in_air("tolune"), "nearest are 'toluene'"),
+    ],
+)
+def test_what_is_not_in_a_table_is_explained(call, words):
+    with pytest.raises(ValueError, match=words):
+        call()

@@ -15,8 +15,10 @@ import mtlab as mt
 from mtlab import Q
 from mtlab.homework import Problem, sets, vet
 from mtlab.homework.assignment import Assignment
+from mtlab.homework.judging import Reading, judge
 from mtlab.homework.kinds import Number, Status
 from mtlab.homework.session import Homework
+from mtlab.homework.variant import Variant
 
 p = Problem("fixed", "Fixed", "HTU [[htu]]")
 p.numbers(lambda draw: {"htu": Q(0.4, "m")})
@@ -281,3 +283,23 @@ def test_other_ways_to_pass_an_answer(hw):
     equation = sp.Eq(k, 1 - (B - 1) / (B ** (M + 1) - 1))
     for solved in (sp.solve(equation, k, dict=True), sp.solveset(equation, k)):
         assert hw.answer("1d", solved).status == Status.RIGHT
+
+
+@pytest.mark.parametrize("power", [1, -1])
+@pytest.mark.parametrize(
+    ("factor", "status"),
+    [(3600, Status.FOLLOW_THROUGH), (9900, Status.FOLLOW_THROUGH), (10_100, Status.WRONG)],
+)
+def test_an_answer_carries_forward_within_a_factor_of_ten_thousand(factor, status, power):
+    problem = Problem("carrying", "Carrying")
+
+    @problem.number("first")
+    def first():
+        return 2.0
+
+    @problem.number("second")
+    def second(first):
+        return 3 * first
+
+    answers = {"first": Reading(2 * factor**power), "second": Reading(6 * factor**power)}
+    assert judge(Variant(problem, 0), second, answers).status == status

@@ -1,67 +1,12 @@
-"""Derivations refuse wrong steps, diagrams plot the right points, and results print tidily."""
+"""Diagrams plot the right points."""
 
-import dataclasses
 import math
 
 import numpy as np
 import pytest
-import sympy as sp
 from pytest import approx
 
 import mtlab as mt
-from mtlab import Q, show
-from mtlab.results import figures
-from mtlab.show.notation import latex
-
-G, Y, y, y_i, y_in, y_out, z, Z, dy, dz = sp.symbols("G Y y y_i y_in y_out z Z dy dz")
-RATIO = show.derive("definition", Y, y / (1 - y))
-SLICE = show.derive("slice", dz, -G * dy / (y - y_i))
-HEIGHT = SLICE.integrate("sum", (z, 0, Z), (y, y_in, y_out))
-
-
-@pytest.mark.parametrize(
-    "step",
-    [
-        lambda: RATIO.solve_for("sign", y, form=Y / (1 - Y)),
-        lambda: RATIO.rewrite("dilute is not exact", y),
-        lambda: RATIO.rewrite("tiny error", y / (1 - y) * (1 + sp.Rational(1, 10**15))),
-        lambda: RATIO.substitute("absent symbol", {G: 1}),
-        lambda: RATIO.both_sides("one side only", lambda side: side + 1, form=(Y, 1 / (1 - y))),
-        lambda: RATIO.combine("wrong sum", RATIO, lambda a, b: a + b, form=y / (1 - y)),
-        lambda: show.derive("two roots", Y, y**2).solve_for("ambiguous", y),
-        lambda: RATIO.integrate("no differential", (z, 0, Z), (y, y_in, y_out)),
-        lambda: HEIGHT.rewrite("lost sign", sp.Integral(G / (y - y_i), (y, y_in, y_out))),
-        lambda: HEIGHT.rewrite("wrong force", sp.Integral(G / (1 - y_i), (y, y_out, y_in))),
-        lambda: HEIGHT.rewrite("wrong limit", sp.Integral(G / (y - y_i), (y, 0, y_in))),
-        lambda: HEIGHT.rewrite("y taken outside", sp.Integral(G, (y, y_out, y_in)) / (y - y_i)),
-        lambda: RATIO.function(Y),
-    ],
-)
-def test_a_wrong_step_is_refused(step):
-    with pytest.raises(show.DerivationError):
-        step()
-
-
-def test_right_steps_chain_and_become_a_function():
-    turned = RATIO.continued().solve_for("turn round", y, form=1 - 1 / (1 + Y))
-    assert turned.function(Y)(0.25) == approx(0.2)
-    assert turned._repr_markdown_().startswith("**2.** turn round")
-    assert len(RATIO.steps) == 1
-    assert HEIGHT.rewrite("swap", G * sp.Integral(1 / (y - y_i), (y, y_out, y_in))).lhs == Z
-
-
-@pytest.mark.parametrize(
-    ("expression", "expected"),
-    [
-        (sp.Symbol("k_ya_prime"), "k'_{y}a"),
-        (y_in, r"y_{\mathrm{in}}"),
-        (1 + Y, "1 + Y"),
-        (y_i - y, "y_{i} - y"),
-        (dy * (1 - y), r"\left(1 - y\right) \mathrm{d}y"),
-    ],
-)
-def test_notation(expression, expected):
-    assert latex(expression) == expected
 
 
 def drawn(result, **options):
@@ -109,24 +54,6 @@ def test_the_other_diagrams():
     assert y == approx(np.tanh(2 * x))
 
 
-def test_results_are_frozen_and_show_as_tables():
-    column = mt.absorber(
-        mt.Henry(m=0.57), gas=Q("180 kmol/h"), y_in=0.02, recovery=0.97, times_minimum=2
-    )
-    assert "96.03 kmol/h" in repr(column) and "96.03 kmol/h</td>" in column._repr_html_()
-    with pytest.raises(dataclasses.FrozenInstanceError):
-        column.y_in = 0.5
-    assert "<b>" not in show.values({"<b>": 1})._repr_html_()
-
-
-@pytest.mark.parametrize(
-    ("value", "text"),
-    [(999.96, "1000"), (0.15, "0.1500"), (2e-7, "2.000e-07"), (-12.345, "-12.35")],
-)
-def test_four_figures(value, text):
-    assert figures(value) == text
-
-
 def test_on_ratio_axes_the_curve_does_not_dwarf_a_rich_column():
     duty = {"recovery": 0.9, "times_minimum": 1.5}
     boiling = drawn(mt.stripper(mt.Henry(m=3), liquid=1, x_in=0.33, **duty), ratios=True)
@@ -139,3 +66,30 @@ def test_a_flat_curve_is_named_above_the_axis():
     ax = mt.plot(mt.absorber(mt.Henry(m=0.01), gas=1, y_in=0.02, recovery=0.4, liquid=1))
     (name,) = (text for text in ax.texts if text.get_text() == "equilibrium")
     assert name.get_verticalalignment() == "bottom"
+
+
+@pytest.mark.parametrize(("x", "y"), [(0.01, 0.06), (0.04, 0.02)], ids=["absorbs", "strips"])
+def test_the_overall_driving_forces_are_drawn_from_the_bulk_to_the_curve(x, y):
+    ax = mt.plot(mt.interface(mt.Henry(m=2), x=x, y=y, k_x=3, k_y=1))
+    (line,) = (line for line in ax.lines if line.get_label() == "overall driving forces")
+    assert line.get_xydata() == approx(np.array([[x, 2 * x], [x, y], [y / 2, y]]))
+
+
+LINE, DUTY = mt.Henry(m=0.57), {"gas": 1, "y_in": 0.02, "recovery": 0.97, "liquid": 2}
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: mt.plot(1.6), "no diagram for a float"),
+        (lambda: mt.plot(mt.absorber(LINE, **{**DUTY, "liquid": [2, 3]})), "this is a sweep"),
+        (
+            lambda: mt.plot(mt.kremser_absorber(m=1, stages=2, gas=1, liquid=1, y_in=0.02)),
+            "table but no diagram",
+        ),
+        (lambda: mt.plot(mt.absorber(LINE, **DUTY), LINE), r"plot\(second, ax\)"),
+    ],
+)
+def test_what_has_no_diagram_is_explained(call, words):
+    with pytest.raises(ValueError, match=words):
+        call()

@@ -134,23 +134,6 @@ FEEDS = {"K": {"a": [1, 2], "b": 2, "c": 3}, "gas": {"a": 1}, "liquid": {"b": 2}
         (lambda: mt.colburn_units(1.4, 99), "write 0.99"),
         (lambda: mt.kremser_absorber(m=1, x_in=0.01, y_out=0.005, **RATE), "must lie between 0.01"),
         (lambda: mt.log_mean(1, -1), "same sign"),
-        (lambda: mt.solubility("SO2", Q("350 K")), "293, 303 K"),
-        (lambda: mt.solubility("SO2", 303), "needs a unit"),
-        (lambda: mt.packing("1 in plastic Pal rigns"), "nearest are '1 in plastic Pall rings'"),
-        (lambda: mt.packing("Pall rings"), "fits several"),
-        (lambda: mt.gas_in_air("tolune"), "nearest are 'toluene'"),
-        (lambda: mt.plot(1.6), "no diagram for a float"),
-        (lambda: mt.plot(plain(liquid=[150, 160])), "this is a sweep"),
-        (lambda: Q("1,6 m"), "decimal point"),
-        (lambda: Q("0,125 m"), "decimal point"),
-        (lambda: Q("30 000 kg/h"), "without a space"),
-        (lambda: Q("1 1/2 in"), "as one decimal number"),
-        (lambda: Q("1½ in"), "as one decimal number"),
-        (lambda: Q("1.2.3 m"), "as one decimal number"),
-        (lambda: Q("0.07 kmol/m3/s"), r"no unit 'm3'.*m\^3"),
-        (lambda: Q(180, "kgmol/h"), "no unit 'kgmol'.*kmol"),
-        (lambda: Q("180 lb-mol/h"), "cannot read.*lbmol"),
-        (lambda: Q("5 kmol/(h"), "cannot read"),
         (lambda: plain(lambda x, T: 2 * x), "must take x alone"),
         (lambda: plain(lambda x: math.exp(1.2 * math.log(x))), "return 0 at x = 0"),
         (lambda: plain(lambda x: None), "gives nothing back"),
@@ -162,8 +145,6 @@ FEEDS = {"K": {"a": [1, 2], "b": 2, "c": 3}, "gas": {"a": 1}, "liquid": {"b": 2}
         (lambda: plain(liquid=[150, 160]).operating_y([0, 0.01, 0.02]), "cannot be paired"),
         (lambda: mt.kremser_multicomponent(**FEEDS, key="c", recovery=0.9), "neither feed"),
         (lambda: mt.kremser_multicomponent(**FEEDS, stages=[1, 2, 3]), "cannot be paired"),
-        (lambda: mt.plot(mt.kremser_absorber(m=1, stages=2, **RATE)), "table but no diagram"),
-        (lambda: mt.plot(plain(), LINE), r"plot\(second, ax\)"),
     ],
     ids=words_of,
 )
@@ -184,21 +165,6 @@ def test_percent_and_lists_of_quantities_are_fine():
 def test_rating_an_enormous_column_gives_the_pinched_outlet(equipment, factor, recovery):
     column = mt.rate_absorber(mt.Henry(m=1), gas=1, y_in=1e-9, liquid=factor, **equipment)
     assert column.recovery == approx(recovery, rel=1e-7)
-
-
-@pytest.mark.parametrize(
-    ("given", "unit", "expected"),
-    [
-        ("\N{MINUS SIGN}5 m", "m", -5),
-        ("1e\N{MINUS SIGN}3 m", "mm", 1),
-        ("\N{MINUS SIGN}5 °C", "K", 268.15),
-        ("3E1 degC", "K", 303.15),
-        ("1/2 in", "mm", 12.7),
-        ([Q("1 m"), Q("50 cm")], "m", [1, 0.5]),
-    ],
-)
-def test_quantities_as_they_get_pasted(given, unit, expected):
-    assert Q(given).m_as(unit) == approx(expected)
 
 
 def test_an_equilibrium_function_may_leave_its_units_uncancelled():

@@ -33,7 +33,7 @@ MARK = ".mtlab-book"
 
 INDEX = """# Gas absorption and stripping
 
-A course in thirteen chapters, each with its derivations, worked examples and homework. In this
+A course in which each chapter has its derivations, worked examples and homework. In this
 web edition the main slider of each explorer moves. To move the others, change the code, or have
 your answers checked, open the same course in JupyterLab.
 

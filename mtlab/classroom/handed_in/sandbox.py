@@ -9,9 +9,7 @@ from functools import cache
 from importlib.util import cache_from_source, find_spec
 from pathlib import Path
 
-import mtlab
-
-_PACKAGE = Path(mtlab.__file__).resolve().parent
+_PACKAGE = Path(__file__).resolve().parents[2]
 _SYSTEM = ("/usr", "/bin", "/lib", "/lib64", "/etc/ld.so.cache", "/etc/alternatives", "/etc/fonts")
 MOST_FILE_BYTES = 50 * 2**20
 

@@ -7,7 +7,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch01_absorbers import explorers as explore
+from mtlab.chapters.ch01_absorbers import explorers
 
 # Sander's c/p at 25 °C, in mol/(m³ Pa), turned into p/x in bar with 55,345 mol of water a m³.
 H_CO2, H_CH4 = 55_345 / 3.3e-4 / 1e5, 55_345 / 1.4e-5 / 1e5
@@ -45,7 +45,7 @@ def test_the_limits_on_structured_packing_in_si():
 
 @pytest.fixture(scope="module")
 def built():
-    explorer = explore.trays_or_packing()
+    explorer = explorers.trays_or_packing()
     return explorer, explorer.values
 
 

@@ -1,60 +1,64 @@
-"""Chapter 1's homework, worked with every intermediate rounded to three figures."""
+"""Chapter 1's homework by calculator, with every intermediate rounded to three figures."""
 
 import math
 
-import pytest
+from by_hand import misses
 
-from mtlab.chapters.ch01_absorbers import problems as chapter
+from mtlab.chapters.ch01_absorbers.problems import (
+    amine,
+    biogas_design,
+    find_the_error,
+    least_water,
+    one_stage,
+)
 from mtlab.homework import rounded as r
-from mtlab.homework.draws import VARIANTS
-from mtlab.homework.judging import Reading, judge
-from mtlab.homework.kinds import Status
-from mtlab.homework.variant import Variant
 
 
-def saturation(gas, y_in, pressure, H, recovery, **_):
-    x_star = r(r(y_in * pressure) / H)
-    return {"x_star": x_star, "least_water": r(r(recovery * gas * y_in) / x_star)}
+def test_least_water():
+    def working(p):
+        x_star = r(r(p.y_in * p.pressure) / p.H)
+        return {"x_star": x_star, "least_water": r(r(p.recovery * p.gas * p.y_in) / x_star)}
+
+    assert misses(least_water.problem, working) == []
 
 
-def one_stage(gas, henry, pressure, recovery):
-    return {"vessel_water": r(r(recovery / (1 - recovery)) * gas * r(henry / pressure))}
+def test_one_stage():
+    def working(p):
+        return {
+            "vessel_water": r(r(p.recovery / (1 - p.recovery)) * p.gas * r(p.henry / p.pressure))
+        }
+
+    assert misses(one_stage.problem, working) == []
 
 
-def find_the_error(water, recovery, x_in, pressure, H, **_):
-    stripped = r(recovery * r(1000 * water / 18) * x_in)
-    return {"least_air": r(stripped / r(H * x_in / pressure))}
+def test_find_the_error():
+    def working(p):
+        stripped = r(p.recovery * r(1000 * p.water / 18) * p.x_in)
+        return {"least_air": r(stripped / r(p.H * p.x_in / p.pressure))}
+
+    assert misses(find_the_error.problem, working) == []
 
 
-def amine(gas, y_in, recovery, strength, lean):
-    co2 = r(recovery * gas * y_in)
-    return {
-        "fresh_solution": r(r(r(2 * co2) * 61.08) / strength) / 1000,
-        "lean_solution": r(r(r(co2 / (0.5 - lean)) * 61.08) / strength) / 1000,
-    }
+def test_amine():
+    def working(p):
+        co2 = r(p.recovery * p.gas * p.y_in)
+        return {
+            "fresh_solution": r(r(r(2 * co2) * 61.08) / p.strength) / 1000,
+            "lean_solution": r(r(r(co2 / (0.5 - p.lean)) * 61.08) / p.strength) / 1000,
+        }
+
+    assert misses(amine.problem, working) == []
 
 
-def design(gas, y_in, recovery, diameter, water, multiple):
-    supply = r(1000 * water / 18)
-    pressure = r(1680 / r(r(supply / multiple) / r(recovery * gas) + y_in))
-    return {
-        "column_pressure": pressure,
-        "power": r(r(gas / 3600) * r(8.314 * 298) * r(math.log(pressure))),
-        "methane_lost": r(supply * r(r((1 - y_in) * pressure) / 39_500)),
-        "liquid_load": r(water / r(math.pi * diameter**2 / 4)),
-    }
+def test_biogas_design():
+    def working(p):
+        supply = r(1000 * p.water / 18)
+        pressure = r(1680 / r(r(supply / p.multiple) / r(p.recovery * p.gas) + p.y_in))
+        return {
+            "column_pressure": pressure,
+            "power": r(r(p.gas / 3600) * r(8.314 * 298) * r(math.log(pressure))),
+            "methane_lost": r(supply * r(r((1 - p.y_in) * pressure) / 39_500)),
+            "liquid_load": r(p.water / r(math.pi * p.diameter**2 / 4)),
+        }
 
-
-@pytest.mark.parametrize("work", [saturation, one_stage, find_the_error, amine, design])
-def test_three_figure_working_is_marked_right(work):
-    failures = []
-    for number in range(VARIANTS):
-        variant = Variant(getattr(chapter, work.__name__), number)
-        givens = {name: getattr(v, "magnitude", v) for name, v in variant.givens.items()}
-        answers = {name: Reading(value) for name, value in work(**givens).items()}
-        failures += [
-            (number, name)
-            for name in answers
-            if judge(variant, variant.parts[name], answers).status != Status.RIGHT
-        ]
-    assert failures == []
+    assert misses(biogas_design.problem, working) == []

@@ -1,12 +1,11 @@
 import numpy as np
 import pytest
+from henry_guideline import guideline
 from pytest import approx
-from test_physical_properties import guideline
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch02_solubility import explorers as explore
-from mtlab.chapters.ch02_solubility import figures as draw
+from mtlab.chapters.ch02_solubility import explorers, figures
 
 #: Sander's c/p at 298.15 K in mol/(m³ Pa), and B in K.
 SANDER = {"CO₂": (3.3e-4, 2400), "O₂": (1.3e-5, 1500), "H₂S": (1e-3, 2100), "NH₃": (0.59, 4200)}
@@ -47,7 +46,7 @@ def test_the_reference_value_at_80_degrees():
 
 @pytest.fixture(scope="module")
 def gases():
-    return explore.gas_in_water()
+    return explorers.gas_in_water()
 
 
 @pytest.mark.parametrize("gas", SANDER)
@@ -75,7 +74,7 @@ def test_warming_from_10_to_40_degrees(gases, gas, factor):
     [(0.1, 0.3, "38.6 % high"), (3, 0.3, "85.7 % low"), (3, 0.005, "1.0 % low"), (1, 0.2, "right")],
 )
 def test_ratio_explorer(m, x, verdict):
-    explorer = explore.fractions_and_ratios().move(m=m, x=x)
+    explorer = explorers.fractions_and_ratios().move(m=m, x=x)
     for name in ("ratios", "point in ratios"):
         X, Y = explorer.data[name]
         assert approx(m * X / (1 + (1 - m) * X)) == Y
@@ -89,6 +88,6 @@ def test_a_dilute_liquid_under_a_rich_gas():
 
 
 def test_the_model_curve_meets_both_laws():
-    x, p = draw.two_limits().axes[0].lines[0].get_data()
+    x, p = figures.two_limits().axes[0].lines[0].get_data()
     assert p[1] / x[1] == approx(6 * 10.5, rel=0.02)
     assert (p[-1], (p[-1] - p[-2]) / (x[-1] - x[-2])) == approx((10.5, 10.5), rel=0.02)

@@ -11,7 +11,7 @@ from scipy.integrate import solve_ivp
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch03_two_film_theory import explorers as explore
+from mtlab.chapters.ch03_two_film_theory import explorers
 from mtlab.data.bundled import rows
 
 GAS_FILM = 2e-6 * 101.3 / 0.9
@@ -152,7 +152,7 @@ def test_borrowed_profile_solves_unsteady_diffusion(printed):
     ids=str,
 )  # fmt: skip
 def test_two_films_plots_the_closed_form(change):
-    explorer = explore.two_films().move(**change)
+    explorer = explorers.two_films().move(**change)
     ratio, m, y, x = ({"ratio": 13.5, "m": 1.5, "y": 0.05, "x": 0.002} | change).values()
     x_i = (y + ratio * x) / (m + ratio)
     assert np.array(explorer.data["tie line"]) == approx(np.array([[x, x_i], [y, m * x_i]]))
@@ -166,7 +166,7 @@ def test_two_films_plots_the_closed_form(change):
 
 
 def test_two_films_at_equal_shares_at_equilibrium_and_off_the_chart():
-    explorer = explore.two_films()
+    explorer = explorers.two_films()
     assert "50.0 %" in explorer.move(ratio=1.5).caption
     assert "in equilibrium" in explorer.move(x=0.02, y=0.03).caption
     assert "off the chart" in explorer.move(m=15, ratio=135).caption
@@ -176,7 +176,7 @@ def test_two_films_at_equal_shares_at_equilibrium_and_off_the_chart():
     ("x", "y"), [(0.1, 0.38), (0.1, 0.01), (0, 0.38), (0.3, 0.38), (0, 0.01), (0.3, 0.01)]
 )
 def test_stagnant_film_plots_both_laws(x, y):
-    data = explore.stagnant_film().move(x=x, y=y).data
+    data = explorers.stagnant_film().move(x=x, y=y).data
     plain, drift = rich_interface(x, y, False), rich_interface(x, y, True)
     for name, (x_i, y_i, _) in (("equimolar", plain), ("stagnant", drift)):
         assert np.array(data[name])[:, [0, -1]] == approx(np.array([[x, x_i], [y, y_i]]))
@@ -188,7 +188,7 @@ def test_stagnant_film_plots_both_laws(x, y):
 
 
 def test_the_laws_agree_only_when_both_phases_are_lean():
-    explorer = explore.stagnant_film()
+    explorer = explorers.stagnant_film()
     assert explorer.move(y=0.01).data["here"][1] > 1.03
     assert explorer.move(x=0).data["here"][1] < 1.01
 

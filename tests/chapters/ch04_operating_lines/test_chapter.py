@@ -6,9 +6,9 @@ from reference import fraction, ratio
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch04_operating_lines import explorers as explore
+from mtlab.chapters.ch04_operating_lines import explorers
 
-SYSTEMS = {explore.end_pinch: (0.57, 0), explore.tangent_pinch: (0.125, 0.005)}
+SYSTEMS = {explorers.end_pinch: (0.57, 0), explorers.tangent_pinch: (0.125, 0.005)}
 
 
 def steepest_chord(m, x_in, recovery, y_in=0.02):
@@ -84,14 +84,14 @@ def test_explorer_draws_the_line_whether_or_not_it_is_possible(make, control, en
 
 
 def test_both_ends_can_be_clear_and_the_middle_impossible():
-    explorer = explore.tangent_pinch().move(slope=0.106)
+    explorer = explorers.tangent_pinch().move(slope=0.106)
     gap = explorer.data["driving force"][1]
     assert gap[0] > 0 and gap[-1] > 0 and gap.min() < 0
     assert "0.1112" in explorer.problem
 
 
 def test_the_ethanol_pinch_becomes_a_tangent_at_a_high_recovery():
-    explorer = explore.end_pinch()
+    explorer = explorers.end_pinch()
     assert "0.5444" in explorer.caption and "rich end" in explorer.caption
     assert "tangent" in explorer.move(recovery=0.995).caption
     assert steepest_chord(0.57, 0, 0.995) > 1.001 * 0.995 * 0.55 / 0.98

@@ -1,24 +1,15 @@
-"""Chapter 4's sensitive parts, worked with every intermediate rounded to three figures."""
+"""Chapter 4's homework by calculator, with every intermediate rounded to three figures."""
 
-from mtlab.chapters.ch04_operating_lines import problems as chapter
+from by_hand import misses
+
+from mtlab.chapters.ch04_operating_lines.problems import (
+    balance,
+    find_the_error,
+    stripper,
+    three_contacts,
+    wash_oil,
+)
 from mtlab.homework import rounded as r
-from mtlab.homework.draws import VARIANTS
-from mtlab.homework.judging import Reading, judge
-from mtlab.homework.kinds import Status
-from mtlab.homework.variant import Variant
-
-
-def misses(problem, working):
-    """The variants and parts in which `working` is not marked right."""
-    found = []
-    for number in range(VARIANTS):
-        variant = Variant(problem, number)
-        givens = {name: getattr(v, "magnitude", v) for name, v in variant.givens.items()}
-        answers = {name: Reading(value) for name, value in working(**givens).items()}
-        for name in answers:
-            if judge(variant, variant.parts[name], answers).status != Status.RIGHT:
-                found.append((number, name))
-    return found
 
 
 def ratio(fraction):
@@ -36,47 +27,47 @@ def chords(m, x_rich, X_pinned, Y_pinned):
 
 
 def test_point_on_the_operating_line():
-    def working(gas, y_in, recovery, liquid, x_cut):
-        carrier, Y_out = r(gas * (1 - y_in)), r((1 - recovery) * ratio(y_in))
-        Y = r(Y_out + r(r(liquid / carrier) * ratio(x_cut)))
+    def working(p):
+        carrier, Y_out = r(p.gas * (1 - p.y_in)), r((1 - p.recovery) * ratio(p.y_in))
+        Y = r(Y_out + r(r(p.liquid / carrier) * ratio(p.x_cut)))
         return {"carrier": carrier, "y_out": fraction(Y_out), "y_cut": fraction(Y)}
 
-    assert misses(chapter.balance, working) == []
+    assert misses(balance.problem, working) == []
 
 
 def test_two_crosscurrent_stages():
-    def working(gas, liquid, m):
-        kept = r(1 / r(1 + r(liquid / 2 / r(m * gas))))
+    def working(p):
+        kept = r(1 / r(1 + r(p.liquid / 2 / r(p.m * p.gas))))
         return {"crosscurrent": r(1 - r(kept**2))}
 
-    assert misses(chapter.contacts, working) == []
+    assert misses(three_contacts.problem, working) == []
 
 
 def test_end_pinch():
-    def working(recovery, gas, y_in, x_in, m, **steps):
-        absorbed = r(r(gas * (1 - y_in)) * r(recovery * ratio(y_in)))
-        return {"least_solvent": r(absorbed / r(ratio(r(y_in / m)) - ratio(x_in)))}
+    def working(p):
+        absorbed = r(r(p.gas * (1 - p.y_in)) * r(p.recovery * ratio(p.y_in)))
+        return {"least_solvent": r(absorbed / r(ratio(r(p.y_in / p.m)) - ratio(p.x_in)))}
 
-    assert misses(chapter.find_the_error, working) == []
+    assert misses(find_the_error.problem, working) == []
 
 
 def test_stripper_by_ten_chords():
-    def working(liquid, x_in, recovery, m, multiple):
-        oil, X_out = r(liquid * (1 - x_in)), r((1 - recovery) * ratio(x_in))
-        slopes = chords(m, x_in, X_out, 0)
+    def working(p):
+        oil, X_out = r(p.liquid * (1 - p.x_in)), r((1 - p.recovery) * ratio(p.x_in))
+        slopes = chords(p.m, p.x_in, X_out, 0)
         least = r(oil / min(slopes))
-        Y_out = r(r(oil * r(ratio(x_in) - X_out)) / r(multiple * least))
+        Y_out = r(r(oil * r(ratio(p.x_in) - X_out)) / r(p.multiple * least))
         pinch = "tangent" if min(slopes) < 0.97 * slopes[-1] else "top"
         return {"pinch": pinch, "least_gas": least, "rich_gas": fraction(Y_out)}
 
-    assert misses(chapter.stripping, working) == []
+    assert misses(stripper.problem, working) == []
 
 
 def test_washer_by_ten_chords():
-    def working(recovery, gas, y_in, x_in, m, multiple):
-        carrier, Y_out = r(gas * (1 - y_in)), r((1 - recovery) * ratio(y_in))
-        least = r(carrier * max(chords(m, y_in / m, ratio(x_in), Y_out)))
-        gained = r(r(carrier * r(ratio(y_in) - Y_out)) / r(multiple * least))
-        return {"Y_out": Y_out, "least_oil": least, "x_out": fraction(r(ratio(x_in) + gained))}
+    def working(p):
+        carrier, Y_out = r(p.gas * (1 - p.y_in)), r((1 - p.recovery) * ratio(p.y_in))
+        least = r(carrier * max(chords(p.m, p.y_in / p.m, ratio(p.x_in), Y_out)))
+        gained = r(r(carrier * r(ratio(p.y_in) - Y_out)) / r(p.multiple * least))
+        return {"Y_out": Y_out, "least_oil": least, "x_out": fraction(r(ratio(p.x_in) + gained))}
 
-    assert misses(chapter.wash_oil, working) == []
+    assert misses(wash_oil.problem, working, together=True) == []

@@ -7,7 +7,7 @@ from pytest import approx
 from reference import fraction, ratio
 
 import mtlab as mt
-from mtlab.chapters.ch05_equilibrium_stages import explorers as explore
+from mtlab.chapters.ch05_equilibrium_stages import explorers
 
 CARRIER, Y_IN, Y_OUT = 176.4, 1 / 49, 0.03 / 49
 MINIMUM = CARRIER * (Y_IN - Y_OUT) / ratio(0.02 / 0.57)
@@ -81,7 +81,7 @@ def test_benitez_efficiency():
 @pytest.mark.parametrize("multiple", [1.05, 1.5, 2.5])
 @pytest.mark.parametrize("murphree", [0.3, 1.0])
 def test_explorer_plots_the_right_staircase(multiple, murphree):
-    explorer = explore.staircase().move(multiple=multiple, murphree=murphree)
+    explorer = explorers.staircase().move(multiple=multiple, murphree=murphree)
     count, Xs, Ys = by_hand(multiple * MINIMUM, murphree)
     X, Y = explorer.data["staircase"]
     assert (X[1::2], Y[1::2]) == (approx(Xs), approx(Ys))
@@ -95,7 +95,7 @@ def test_explorer_plots_the_right_staircase(multiple, murphree):
 
 @pytest.mark.parametrize("multiple", [0.9, 1.0])
 def test_explorer_draws_the_line_but_no_stairs_at_or_below_the_minimum(multiple):
-    explorer = explore.staircase().move(multiple=multiple)
+    explorer = explorers.staircase().move(multiple=multiple)
     assert "pinch" in explorer.problem and "staircase" not in explorer.data
     X, Y = explorer.data["operating line"]
     assert np.diff(Y) / np.diff(X) == approx(multiple * MINIMUM / CARRIER)

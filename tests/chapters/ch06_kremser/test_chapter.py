@@ -4,8 +4,7 @@ import reference
 from pytest import approx
 
 import mtlab as mt
-from mtlab.chapters.ch06_kremser import explorers as explore
-from mtlab.chapters.ch06_kremser import figures as draw
+from mtlab.chapters.ch06_kremser import explorers, figures
 
 OIL_K = np.array([6.65, 1.64, 0.584, 0.195, 0.0713])
 
@@ -94,7 +93,7 @@ def test_multicomponent_oil_absorber():
     ids=str,
 )  # fmt: skip
 def test_staircase_explorer_plots_the_stage_balances(change):
-    explorer = explore.factor_and_stages().move(**change)
+    explorer = explorers.factor_and_stages().move(**change)
     A, N, x_in = explorer.values.values()
     y = stage_by_stage(A, N, 0.02, 0.57 * x_in)
     across, up = explorer.data["stages"]
@@ -113,7 +112,7 @@ def test_staircase_explorer_plots_the_stage_balances(change):
 
 @pytest.mark.parametrize("change", [{}, {"oil": 60}, {"oil": 800}, {"N": 1}, {"N": 30}], ids=str)
 def test_oil_explorer_places_each_component(change):
-    explorer = explore.oil_absorber().move(**change)
+    explorer = explorers.oil_absorber().move(**change)
     oil, N = explorer.values.values()
     factors, shares = explorer.data["components"]
     assert factors == approx(oil / 800 / OIL_K)
@@ -122,7 +121,7 @@ def test_oil_explorer_places_each_component(change):
 
 
 def test_more_stages_help_butane_but_not_propane():
-    explorer = explore.oil_absorber()
+    explorer = explorers.oil_absorber()
     before = explorer.data["components"][1]
     gain = explorer.move(N=30).data["components"][1] - before
     assert gain[3] > 0.1
@@ -130,7 +129,7 @@ def test_more_stages_help_butane_but_not_propane():
 
 
 def test_chart_curves():
-    lines = {line.get_label(): line.get_data() for line in draw.chart().axes[0].lines}
+    lines = {line.get_label(): line.get_data() for line in figures.chart().axes[0].lines}
     for N in (1, 6, 20):
         factors, left = (values[:300:50] for values in lines[f"N = {N}"])
         assert left == approx([stage_by_stage(A, N)[0] for A in factors])

@@ -6,7 +6,7 @@ from scipy.integrate import quad
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch07_packed_height import explorers as explore
+from mtlab.chapters.ch07_packed_height import explorers
 
 CARRIER = 1000 / 34.25 * 0.85
 FILMS = {"k_ya": Q("0.07 kmol/m^3/s"), "k_xa": Q("1.1 kmol/m^3/s"), "area": Q("1 m^2")}
@@ -55,7 +55,7 @@ def test_trapezoids_on_the_lectures_table(column):
 
 
 def test_hand_method_starts_at_the_hand_result():
-    assert "Z = 1.78" in explore.hand_method().caption
+    assert "Z = 1.78" in explorers.hand_method().caption
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,7 @@ def test_hand_method_starts_at_the_hand_result():
     ],
 )
 def test_hand_method_converges_to_each_rung(line, gas, metres):
-    explorer = explore.hand_method()
+    explorer = explorers.hand_method()
     explorer.move(tie_lines=explorer.controls["tie_lines"].high, line=line, gas=gas)
     assert f"Z = {metres} m" in explorer.caption
     y, integrand = explorer.data["trapezoids"]
@@ -75,7 +75,7 @@ def test_hand_method_converges_to_each_rung(line, gas, metres):
 
 
 def test_two_tie_lines_join_the_ends_to_the_curve():
-    x, y = explore.hand_method().move(tie_lines=2).data["tie lines"]
+    x, y = explorers.hand_method().move(tie_lines=2).data["tie lines"]
     assert (x[[0, 3]], y[[0, 3]]) == (
         approx([0, 0.00249], abs=1e-6),
         approx([0.008746, 0.15], 1e-4),
@@ -91,7 +91,7 @@ def test_two_tie_lines_join_the_ends_to_the_curve():
     ids=str,
 )  # fmt: skip
 def test_bed_explorer_plots_the_right_profile(change):
-    explorer = explore.so2_bed().move(**change)
+    explorer = explorers.so2_bed().move(**change)
     at = explorer.values
     expected = tower(at["water"], at["recovery"])
     k_ya, k_xa = 3600 * at["k_ya"], 3600 * at["k_xa"]
@@ -108,7 +108,7 @@ def test_bed_explorer_plots_the_right_profile(change):
 
 
 def test_bed_explorer_explains_too_little_water():
-    explorer = explore.so2_bed().move(water=800)
+    explorer = explorers.so2_bed().move(water=800)
     assert "at least 1062 kmol/h" in explorer.problem
     assert "bulk gas" not in explorer.data
 

@@ -11,8 +11,7 @@ from scipy.integrate import quad, simpson
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch08_transfer_units import explorers as explore
-from mtlab.chapters.ch08_transfer_units import figures as draw
+from mtlab.chapters.ch08_transfer_units import explorers, figures
 from mtlab.chapters.ch08_transfer_units.groupings import along_bed
 
 NOTEBOOK = Path(__file__).parents[3] / "notebooks" / "08_transfer_units.ipynb"
@@ -173,7 +172,7 @@ def test_mccabe_trichloroethylene_stripper():
     ids=str,
 )
 def test_units_and_stages_explorer(change, verdict):
-    explorer = explore.units_and_stages().move(**change)
+    explorer = explorers.units_and_stages().move(**change)
     A, recovery = explorer.values.values()
     left = 1 - recovery
     units = quad(lambda y: 1 / (y - (y - left) / A), left, 1)[0]
@@ -189,7 +188,7 @@ def test_units_and_stages_explorer(change, verdict):
 
 @pytest.mark.parametrize(("A", "recovery"), [(0.6, 0.99), (0.7 + 1e-16, 0.7)])
 def test_units_and_stages_explorer_explains_too_little_solvent(A, recovery):
-    explorer = explore.units_and_stages().move(A=A, recovery=recovery)
+    explorer = explorers.units_and_stages().move(A=A, recovery=recovery)
     assert f"can transfer only {A:.1f}" in explorer.problem
 
 
@@ -197,7 +196,7 @@ def test_units_and_stages_explorer_explains_too_little_solvent(A, recovery):
     "change", [{}, {"water": 1070}, {"water": 4000}, {"recovery": 0.5}], ids=str
 )
 def test_log_mean_explorer(change):
-    explorer = explore.log_mean_shortcut().move(**change)
+    explorer = explorers.log_mean_shortcut().move(**change)
     tower = so2_tower(**explorer.values)
     y, force = explorer.data["true"]
     assert force == approx([at - reference.so2(tower.x(at)) for at in y])
@@ -208,7 +207,9 @@ def test_log_mean_explorer(change):
 
 
 def test_local_heights_at_the_rich_end():
-    ends = {line.get_label(): line.get_ydata()[-1] for line in draw.local_heights().axes[0].lines}
+    ends = {
+        line.get_label(): line.get_ydata()[-1] for line in figures.local_heights().axes[0].lines
+    }
     tower = so2_tower()
 
     def overall(y):

@@ -8,7 +8,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch09_htu_correlations import explorers as explore
+from mtlab.chapters.ch09_htu_correlations import explorers
 
 STRIPPED = 684 * (0.05 / 0.95 - 0.001 / 0.999)  # mol/h
 LEAST_AIR = STRIPPED / reference.ratio(0.038 * 0.05)
@@ -52,7 +52,7 @@ def test_toluene_stripper():
 
 @pytest.mark.parametrize("times", [1.01, 1.078, 1.3])
 def test_log_mean_explorer(times):
-    explorer, expected = explore.log_mean_gap().move(air=times), tower(times * LEAST_AIR)
+    explorer, expected = explorers.log_mean_gap().move(air=times), tower(times * LEAST_AIR)
     x, gap = explorer.data["true"]
     assert expected.x(0.038 * x - gap / 1e6) == approx(x)
     assert expected.x(explorer.data["operating line"][1]) == approx(x)
@@ -80,7 +80,7 @@ def test_log_mean_explorer(times):
     ],
 )
 def test_stripper_explorer(moved):
-    explorer = explore.toluene_stripper().move(**moved)
+    explorer = explorers.toluene_stripper().move(**moved)
     G_x, G_y, H_y, H_Oy = by_hand(**moved)
     here = explorer.values["diameter"] - 12
     assert np.ravel(explorer.data["fluxes"]) == approx([G_x, G_y])
@@ -93,12 +93,12 @@ def test_stripper_explorer(moved):
 
 @pytest.mark.parametrize(("moved", "least"), [({"air": 15_000}, 1), ({"oil": 1080}, 1.5)])
 def test_too_little_air(moved, least):
-    problem = explore.toluene_stripper().move(**moved).problem
+    problem = explorers.toluene_stripper().move(**moved).problem
     assert f"{least * LEAST_AIR:.0f} mol/h" in problem
 
 
 def test_what_shortens_the_bed():
-    explorer = explore.toluene_stripper()
+    explorer = explorers.toluene_stripper()
     start = explorer.values
 
     def height(**moved):

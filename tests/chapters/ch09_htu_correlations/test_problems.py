@@ -1,15 +1,16 @@
-"""Chapter 9's homework, worked with every intermediate rounded to three figures."""
+"""Chapter 9's homework by calculator, with every intermediate rounded to three figures."""
 
 import math
 
-import pytest
+from by_hand import misses
 
-from mtlab.chapters.ch09_htu_correlations import problems as chapter
+from mtlab.chapters.ch09_htu_correlations.problems import (
+    acetone_design,
+    find_the_error,
+    gas_film,
+    liquid_film,
+)
 from mtlab.homework import rounded as r
-from mtlab.homework.draws import VARIANTS
-from mtlab.homework.judging import Reading, judge
-from mtlab.homework.kinds import Status
-from mtlab.homework.variant import Variant
 
 
 def colburn(inverse, f):
@@ -28,34 +29,34 @@ def H_y(G_x, G_y, f_p):
     return r(1.4 * r(r(G_y / 500) ** 0.3) * r(r(1500 / G_x) ** 0.4) * r(r(1.6 / 0.66) ** 0.5) / f_p)
 
 
-def liquid_film(water, diameter, diffusivity, f_p, **_):
-    G_x, Sc = flux(water, diameter), r(0.001 / r(998 * diffusivity))
-    return {"flux": G_x, "schmidt": Sc, "H_x": H_x(G_x, 1, Sc, f_p)}
+def test_liquid_film():
+    def working(p):
+        G_x, Sc = flux(p.water, p.diameter), r(0.001 / r(998 * p.diffusivity))
+        return {"flux": G_x, "schmidt": Sc, "H_x": H_x(G_x, 1, Sc, p.f_p)}
+
+    assert misses(liquid_film.problem, working) == []
 
 
-def gas_film(pilot, more_gas, more_liquid, f_p, **_):
-    return {"plant": pilot * r(more_gas**0.3) / r(more_liquid**0.4) / f_p}
+def test_gas_film():
+    def working(p):
+        return {"plant": p.pilot * r(p.more_gas**0.3) / r(p.more_liquid**0.4) / p.f_p}
+
+    assert misses(gas_film.problem, working) == []
 
 
-def find_the_error(G_x, G_y, f_p, **_):
-    weight = r(2 * r(G_y / 29) / r(G_x / 18))
-    return {"mended": H_y(G_x, G_y, f_p) + r(weight * H_x(G_x, 0.891, 700, f_p))}
+def test_find_the_error():
+    def working(p):
+        weight = r(2 * r(p.G_y / 29) / r(p.G_x / 18))
+        return {"mended": H_y(p.G_x, p.G_y, p.f_p) + r(weight * H_x(p.G_x, 0.891, 700, p.f_p))}
+
+    assert misses(find_the_error.problem, working) == []
 
 
-def design(water, air, diameter, recovery, f_p, **_):
-    G_x, G_y = flux(water, diameter), flux(air, diameter)
-    weight, film = r(2 * r(air / 29) / r(water / 18)), H_y(G_x, G_y, f_p)
-    H_Oy = r(film + r(weight * H_x(G_x, 0.891, 700, f_p)))
-    return {"H_y": film, "H_Oy": H_Oy, "height": H_Oy * colburn(weight, recovery)}
+def test_acetone_design():
+    def working(p):
+        G_x, G_y = flux(p.water, p.diameter), flux(p.air, p.diameter)
+        weight, film = r(2 * r(p.air / 29) / r(p.water / 18)), H_y(G_x, G_y, p.f_p)
+        H_Oy = r(film + r(weight * H_x(G_x, 0.891, 700, p.f_p)))
+        return {"H_y": film, "H_Oy": H_Oy, "height": H_Oy * colburn(weight, p.recovery)}
 
-
-@pytest.mark.parametrize("working", [liquid_film, gas_film, find_the_error, design])
-def test_three_figure_working_passes(working):
-    problem = getattr(chapter, working.__name__)
-    for number in range(VARIANTS):
-        variant = Variant(problem, number)
-        plain = {name: getattr(given, "magnitude", given) for name, given in variant.givens.items()}
-        answers = {name: Reading(r(value)) for name, value in working(**plain).items()}
-        for name in answers:
-            verdict = judge(variant, variant.parts[name], answers)
-            assert verdict.status == Status.RIGHT, (number, name)
+    assert misses(acetone_design.problem, working, together=True) == []

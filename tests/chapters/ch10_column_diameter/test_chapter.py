@@ -6,7 +6,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch10_column_diameter import explorers as explore
+from mtlab.chapters.ch10_column_diameter import explorers
 
 #: F_p in 1/ft and dry surface in ft²/ft³, from McCabe, Smith and Harriott.
 PACKINGS = {
@@ -35,7 +35,7 @@ def robbins(F_p, diameter):
 
 @pytest.fixture(scope="module")
 def packed():
-    return explore.packed_tower()
+    return explorers.packed_tower()
 
 
 @pytest.mark.parametrize("share", [0.3, 0.7, 0.99])
@@ -83,7 +83,7 @@ def test_what_happened_to_the_packed_tower(packed):
     ids=str,
 )
 def test_tray_explorer_plots_the_design(change):
-    explorer = explore.tray_tower().move(**change)
+    explorer = explorers.tray_tower().move(**change)
     share, t, liquid = explorer.values.values()
     F_LG = liquid / 2.202 * math.sqrt(1.923 / 986)
     chart = (0.0744 * t + 0.01173) * min(1, -math.log10(F_LG)) + 0.0304 * t + 0.015
@@ -96,7 +96,7 @@ def test_tray_explorer_plots_the_design(change):
 
 
 def test_what_happened_to_the_trays():
-    explorer = explore.tray_tower()
+    explorer = explorers.tray_tower()
     assert "0.989 m" in explorer.move(liquid=5 * 0.804).caption
     assert float(explorer.move(spacing=0.3).caption.split()[0]) > 0.989
     assert "more than 0.8847 m" in explorer.move(spacing=0.5, share=1.05).problem

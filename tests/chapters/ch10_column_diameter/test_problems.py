@@ -1,21 +1,11 @@
-"""Calculator working, with every intermediate rounded to three figures, earns its marks."""
+"""Chapter 10's homework by calculator, with every intermediate rounded to three figures."""
 
 from math import exp, log, log10, pi, sqrt
-from types import SimpleNamespace
 
-from mtlab.chapters.ch10_column_diameter import problems
+from by_hand import misses
+
+from mtlab.chapters.ch10_column_diameter.problems import acetone_design, find_the_error, spare_shell
 from mtlab.homework import rounded as r
-from mtlab.homework.draws import VARIANTS
-from mtlab.homework.variant import Variant
-
-
-def passes(problem, work):
-    for number in range(VARIANTS):
-        variant = Variant(problem, number)
-        plain = {name: getattr(value, "magnitude", value) for name, value in variant.givens.items()}
-        for name, value in work(SimpleNamespace(**plain)).items():
-            part = variant.parts[name]
-            assert part.kind.gap(value, variant.key(part)) <= part.kind.tolerance, (number, name)
 
 
 def flood_velocity(F_LG, F_p, centipoise, rho_G, rho_L):
@@ -26,7 +16,7 @@ def flood_velocity(F_LG, F_p, centipoise, rho_G, rho_L):
 
 
 def test_spare_shell():
-    def work(p):
+    def working(p):
         F_LG = r(r(p.liquid / p.gas) * r(sqrt(p.rho_G / p.rho_L)))
         area = r(pi * p.diameter**2 / 4)
         u = r(r(p.gas / 3600 / p.rho_G) / area)
@@ -36,11 +26,11 @@ def test_spare_shell():
             "wetting": r(r(p.liquid / p.rho_L) / r(area * p.a_t)),
         }
 
-    passes(problems.spare_shell, work)
+    assert misses(spare_shell.problem, working) == []
 
 
 def test_tray_diameter():
-    def work(p):
+    def working(p):
         F_LG = r(r(p.liquid / p.gas) * r(sqrt(p.rho_G / p.rho_L)))
         slope, intercept = r(0.0744 * p.spacing + 0.01173), r(0.0304 * p.spacing + 0.015)
         C = r(r(slope * r(log10(1 / F_LG)) + intercept) * r((p.sigma / 0.02) ** 0.2))
@@ -48,11 +38,11 @@ def test_tray_diameter():
         area = r(r(p.gas / p.rho_G / u) / (1 - p.downcomer))
         return {"tray_diameter": r(sqrt(4 * area / pi))}
 
-    passes(problems.find_the_error, work)
+    assert misses(find_the_error.problem, working) == []
 
 
 def test_acetone_scrubber():
-    def work(p):
+    def working(p):
         absorbed, X = r(p.gas * p.y_in * p.recovery), r(p.y_in / 2 / (1 - p.y_in / 2))
         liquid = r(r(18 * r(p.multiple * r(absorbed / X))) + r(58 * absorbed))
         gas = r(p.gas * r(29 + 29 * p.y_in))
@@ -61,4 +51,4 @@ def test_acetone_scrubber():
         area = r(r(gas / 3600 / 1.2) / u)
         return {"rich_liquid": liquid, "tower_diameter": r(sqrt(4 * area / pi))}
 
-    passes(problems.design, work)
+    assert misses(acetone_design.problem, working) == []

@@ -7,7 +7,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch11_heat_and_reaction import explorers as explore
+from mtlab.chapters.ch11_heat_and_reaction import explorers
 from mtlab.data.bundled import rows
 
 COLD = reference.pchip(*([float(row[key]) for row in rows("nh3_water_293K")] for key in "xy"))
@@ -32,7 +32,7 @@ def gas_film_height(carrier, y_in, recovery):
 
 @pytest.mark.parametrize("change", [{}, {"heat": 0}, {"heat": 50}, {"water": 600}], ids=str)
 def test_ammonia_explorer(change):
-    explorer = explore.warm_ammonia().move(**change)
+    explorer = explorers.warm_ammonia().move(**change)
     heat, water = explorer.values.values()
     curve, x_out = y_star(heat), reference.fraction(9.8 / water)
     tower = reference.Tower(curve, 0.137, 90, 0.1, reference.fraction(0.02 / 9), 0, x_out)
@@ -51,7 +51,7 @@ def test_ammonia_explorer(change):
 
 @pytest.mark.parametrize("water", [100, 130])
 def test_too_little_water_crosses_the_line(water):
-    explorer = explore.warm_ammonia().move(water=water)
+    explorer = explorers.warm_ammonia().move(water=water)
     assert f"at least {least_water(35):.1f} kmol/h" in explorer.problem
     assert explorer.data["operating line"][0][-1] == approx(reference.fraction(9.8 / water))
 
@@ -75,7 +75,7 @@ def test_caustic_soda_leaves_only_the_gas_film():
 
 @pytest.mark.parametrize("k_1", [10, 1e4, 1e7])
 def test_film_explorer(k_1):
-    explorer = explore.reacting_film().move(k_1=k_1)
+    explorer = explorers.reacting_film().move(k_1=k_1)
     Ha = math.sqrt(k_1 * 1.8e-9) / 2e-4
     depth, left = explorer.data["profile"]
     assert left == approx(np.sinh(Ha * (1 - depth)) / np.sinh(Ha))
@@ -86,7 +86,7 @@ def test_film_explorer(k_1):
 
 
 def test_a_hundredfold_rate_gives_a_quarter_of_the_bed():
-    explorer = explore.reacting_film()
+    explorer = explorers.reacting_film()
     before, after = (explorer.move(k_1=k_1).data["design"][1] for k_1 in (1e4, 1e6))
     assert before / after == approx([4], rel=0.02)
 

@@ -12,7 +12,7 @@ from scipy.integrate import quad
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.chapters.ch12_design_project import explorers as explore
+from mtlab.chapters.ch12_design_project import explorers
 
 NOTEBOOK = Path(__file__).parents[3] / "notebooks" / "12_design_project.ipynb"
 
@@ -29,7 +29,7 @@ def chapter():
 
 @pytest.fixture(scope="module")
 def shared_explorer():
-    explorer = explore.whole_design()
+    explorer = explorers.whole_design()
     return explorer, explorer.values
 
 
@@ -142,7 +142,7 @@ def test_explorer_is_the_chapters_design(chapter, explorer, row):
 
 
 def test_explorer_takes_the_readers_prices(explorer):
-    assert top(explore.whole_design({"steam": 30}), "steam") == approx(2 * top(explorer, "steam"))
+    assert top(explorers.whole_design({"steam": 30}), "steam") == approx(2 * top(explorer, "steam"))
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
+from legibility import assert_legible
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from pytest import approx
-from test_every_explorer import assert_legible
 
 from mtlab import Q
 from mtlab.chapters.ch12_design_project.column_drawing import draw_to_scale

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import mtlab as mt
-from mtlab.chapters.ch13_lab_analysis import explorers as explore
+from mtlab.chapters.ch13_lab_analysis import explorers
 
 
 def colburn(approach):
@@ -16,7 +16,7 @@ def colburn(approach):
     ("approach", "error"), [(0.3, 0.01), (0.3, 0.1), (0.9, 0.04), (0.99, 0.01)]
 )
 def test_pinch_explorer_plots_the_range_of_units(approach, error):
-    explorer = explore.near_a_pinch().move(approach=approach, error=error)
+    explorer = explorers.near_a_pinch().move(approach=approach, error=error)
     assert explorer.data["operating line"][0][-1] == pytest.approx(0.005 * approach)
     assert explorer.data["run"][1] == pytest.approx(colburn(approach))
     ends = colburn(approach * np.array([1 - error, 1 + error]))
@@ -24,7 +24,7 @@ def test_pinch_explorer_plots_the_range_of_units(approach, error):
 
 
 def test_the_error_shrinks_then_grows_lopsidedly_then_has_no_limit():
-    explorer = explore.near_a_pinch()
+    explorer = explorers.near_a_pinch()
     assert colburn(0.5 * 1.04) / colburn(0.5) < 1.04
     assert colburn(0.9 * 1.04) / colburn(0.9) - 1 > 1 - colburn(0.9 * 0.96) / colburn(0.9) > 0.04
     assert "no limit" not in explorer.move(approach=0.96).caption
@@ -37,7 +37,7 @@ def intercept(explorer):
 
 
 def test_wilson_plot_holds_the_true_films_for_every_choice():
-    explorer, widths = explore.which_runs(), []
+    explorer, widths = explorers.which_runs(), []
     for runs, count in zip(explorer.controls["runs"].options, (16, 17, 4, 4), strict=True):
         middle, width = intercept(explorer.move(runs=runs))
         assert len(explorer.data["counted"][0]) == count
@@ -49,7 +49,7 @@ def test_wilson_plot_holds_the_true_films_for_every_choice():
 
 @pytest.mark.parametrize("exponent", [0.5, 0.6, 0.8, 0.9])
 def test_the_assumed_exponent_moves_the_line_beyond_its_interval(exponent):
-    explorer = explore.which_runs()
+    explorer = explorers.which_runs()
     start, width = intercept(explorer)
     middle, _ = intercept(explorer.move(exponent=exponent))
     assert abs(middle - start) > 3 * width

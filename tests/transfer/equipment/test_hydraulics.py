@@ -1,4 +1,5 @@
 import math
+import re
 
 import numpy as np
 import pytest
@@ -214,3 +215,35 @@ def test_pressure_drop_refusals():
         mt.packed_pressure_drop(mt.tray_hydraulics(**TRAYS, fraction_of_flood=0.8))
     with pytest.warns(mt.RangeWarning), pytest.raises(ValueError, match="far beyond"):
         mt.packed_pressure_drop(mt.packed_hydraulics(**PERRY), F_pd=Q(1e9, "1/ft"))
+
+
+AIR_AND_WATER = {
+    "gas": Q("1 kg/s"),
+    "gas_density": Q("1.2 kg/m^3"),
+    "liquid_density": Q("1000 kg/m^3"),
+    "F_p": Q(20, "1/ft"),
+}
+
+
+def test_the_warning_on_robbins_liquid_load_allows_for_viscosity():
+    """L_f = G_x (62.4 / ρ_L) √(F_pd / 20) μ^0.1, in lb, ft, h and cP, may reach 20,000."""
+
+    def drop(load):
+        flux = Q(load / (62.4 / 62.428 * 10**0.1), "lb/ft^2/h")
+        tower = mt.packed_hydraulics(
+            **AIR_AND_WATER, liquid=flux * Q("1 m^2"), area=Q("1 m^2"), liquid_viscosity=Q("10 cP")
+        )
+        return mt.packed_pressure_drop(tower)
+
+    drop(19_800)  # a RangeWarning would fail the test
+    with pytest.warns(mt.RangeWarning, match="liquid load"):
+        drop(20_200)
+
+
+def test_the_diameter_advised_for_a_flooded_column_gives_70_per_cent_of_flood():
+    given = {**AIR_AND_WATER, "liquid": Q("3 kg/s"), "liquid_viscosity": Q("1 cP")}
+    with pytest.raises(mt.InfeasibleError) as error:
+        mt.packed_hydraulics(**given, diameter=Q("0.2 m"))
+    advised = float(re.search(r"([\d.]+) m would give 70 %", str(error.value))[1])
+    tower = mt.packed_hydraulics(**given, diameter=Q(advised, "m"))
+    assert tower.fraction_of_flood == approx(0.7, abs=1e-3)
