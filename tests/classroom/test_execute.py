@@ -75,6 +75,7 @@ def test_the_sandbox_hides_the_network_the_keys_and_other_submissions(
     with socket.create_server(("127.0.0.1", 0)) as server:
         probes = f"""
 import os, pathlib, socket
+from mtlab.chapters.ch06_kremser import figures
 from mtlab.homework import sets
 seen = [
     socket.socket().connect_ex({server.getsockname()}) == 0,
@@ -82,6 +83,7 @@ seen = [
     os.path.exists({str(grade.download)!r}),
     "ASSISTANTS_SECRET" in os.environ,
     bool(sets.chapters()),
+    any(pathlib.Path(figures.__file__).parents[1].glob("*/problems/*")),
     any(variant.problem.has_key for variant in hw._variants),
 ]
 try:

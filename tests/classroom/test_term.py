@@ -10,7 +10,7 @@ import pytest
 
 import mtlab as mt
 from mtlab.classroom.reports import formulas
-from mtlab.homework import Problem
+from mtlab.homework import Problem, bundled
 from mtlab.homework.variant import variant_for
 
 
@@ -108,6 +108,15 @@ def test_a_markers_formula_is_the_keys_own_or_is_not_shown():
     variant = variant_for(problem, "s1")
     shown = [formulas.typeset(variant, part, part.key) for part in problem.parts]
     assert shown == [r"$\displaystyle 2 \, \ln{\left(1 + y \right)}$", "", ""]
+
+
+def test_a_formula_may_come_from_the_equations_that_chapters_share():
+    variant = variant_for(bundled("08_transfer_units")[1], "s1")
+    part = variant.parts["colburn"]
+    logarithm = r"\ln{\left(\frac{A - f}{A \, \left(1 - f\right)} \right)}"
+    assert rf"\frac{{{logarithm}}}{{1 - \frac{{1}}{{A}}}}" in formulas.typeset(
+        variant, part, part.key
+    )
 
 
 def test_the_lecturer_is_told_which_problems_cannot_be_done_on_paper(course, tmp_path):

@@ -26,9 +26,9 @@ def across(Y: float, m: float) -> float:
     return Y / (m + (m - 1) * Y)
 
 
-def tie_line_end(x: float, y: float, m: float, slope: Value) -> Value:
-    """y_i, where the line of the given slope through (x, y) meets y = m x."""
-    return m * (y - slope * x) / (m - slope)
+def tie_line_end(x: float, y: float, m: float, k_x: Value, k_y: Value) -> Value:
+    """y_i, where the line of slope −k_x / k_y through (x, y) meets y = m x."""
+    return m * (k_y * y + k_x * x) / (k_x + m * k_y)
 
 
 def cross_section(diameter: Value) -> Value:

@@ -28,17 +28,17 @@ problem = Problem(
     ],
 )
 def interface_gas(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
-    return tie_line_end(x, y, m, -k_x / k_y)
+    return tie_line_end(x, y, m, k_x, k_y)
 
 
 @interface_gas.mistake("wrong sign of the tie line", WRONG_SIGN)
 def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
-    return tie_line_end(x, y, m, k_x / k_y)
+    return tie_line_end(x, y, m, -k_x, k_y)
 
 
 @interface_gas.mistake("tie line's slope upside down", UPSIDE_DOWN)
 def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
-    return tie_line_end(x, y, m, -k_y / k_x)
+    return tie_line_end(x, y, m, k_y, k_x)
 
 
 @interface_gas.mistake(

@@ -94,7 +94,7 @@ def y_i(x: float, y: float, m: float, k_x_prime: Value, k_y_prime: Value) -> Val
 
 @y_i.mistake("equimolar for stagnant", _NO_DRIFT)
 def _(x: float, y: float, m: float, k_x_prime: Value, k_y_prime: Value) -> Value:
-    return tie_line_end(x, y, m, -k_x_prime / k_y_prime)
+    return tie_line_end(x, y, m, k_x_prime, k_y_prime)
 
 
 @problem.number(

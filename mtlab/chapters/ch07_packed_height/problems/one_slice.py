@@ -39,7 +39,7 @@ def _(draw: Draw) -> Givens:
     ],
 )
 def y_i(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
-    return tie_line_end(x, y, m, -k_xa / k_ya)
+    return tie_line_end(x, y, m, k_xa, k_ya)
 
 
 @y_i.mistake(
@@ -48,7 +48,7 @@ def y_i(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
     "the interface while $x$ rises. Which way must the tie line lean?",
 )
 def _(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
-    return tie_line_end(x, y, m, k_xa / k_ya)
+    return tie_line_end(x, y, m, -k_xa, k_ya)
 
 
 @y_i.mistake(
@@ -57,7 +57,7 @@ def _(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
     "rise over the run.",
 )
 def _(x: float, y: float, m: float, k_ya: Value, k_xa: Value) -> Value:
-    return tie_line_end(x, y, m, -k_ya / k_xa)
+    return tie_line_end(x, y, m, k_ya, k_xa)
 
 
 @y_i.mistake(
