@@ -15,8 +15,8 @@ from types import ModuleType
 
 def with_homework() -> list[str]:
     """The chapters that have problems, in order, by the names of their notebooks."""
-    found = Path(__file__).parent.glob("ch*/problems/__init__.py")
-    return sorted(path.parents[1].name.removeprefix("ch") for path in found)
+    found = Path(__file__).parent.glob("ch*/problems")
+    return sorted(path.parent.name.removeprefix("ch") for path in found if any(path.glob("*.py")))
 
 
 def _module(chapter: str) -> str:

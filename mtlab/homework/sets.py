@@ -2,6 +2,8 @@
 
 import runpy
 import traceback
+from collections import Counter
+from collections.abc import Mapping
 from pathlib import Path
 from types import ModuleType
 from typing import Any, Protocol
@@ -34,15 +36,28 @@ def chapters() -> list[str]:
     return _shelf.with_homework()
 
 
-def _homework(chapter: str) -> ModuleType:
+def _listed(names: Mapping[str, Any], kind: str, path: Path) -> list[Problem]:
+    """A file's list of problems, checked. Answers are saved under a problem's name."""
+    problems = names.get(kind)
+    listed = isinstance(problems, list | tuple) and all(isinstance(p, Problem) for p in problems)
+    if not problems or not listed:
+        raise ValueError(f"{path} must end with a list of its problems: {kind} = [first, second].")
+    ((name, uses),) = Counter(problem.name for problem in problems).most_common(1)
+    if uses > 1:
+        raise ValueError(f"Two problems in {path} have the same name, {name!r}. Give each its own.")
+    return list(problems)
+
+
+def _from_chapter(chapter: str, kind: str) -> list[Problem]:
     if chapter not in chapters():
         raise unknown_name("homework", chapter, chapters())
-    return _shelf.homework_of(chapter)
+    package = _shelf.homework_of(chapter)
+    return _listed(vars(package), kind, Path(*package.__name__.split("."), "__init__.py"))
 
 
 def bundled(chapter: str) -> list[Problem]:
     """A chapter's homework problems, in order, to mix with your own."""
-    return list(_homework(chapter).PROBLEMS)
+    return _from_chapter(chapter, "PROBLEMS")
 
 
 def chapter_of(problem: Problem) -> str | None:
@@ -51,7 +66,7 @@ def chapter_of(problem: Problem) -> str | None:
 
 
 def quick_checks(chapter: str) -> list[Problem]:
-    return list(_homework(chapter).CHECKS)
+    return _from_chapter(chapter, "CHECKS")
 
 
 def _run(path: Path) -> dict[str, Any]:
@@ -71,12 +86,4 @@ def load(name: str | Path) -> tuple[str, list[Problem]]:
         return str(name), bundled(str(name))
     if not path.is_file():
         raise ValueError(f"There is no file {path.resolve()}. Put it beside the notebook.")
-    problems = _run(path).get("PROBLEMS")
-    listed = isinstance(problems, list | tuple) and all(isinstance(p, Problem) for p in problems)
-    if not problems or not listed:
-        raise ValueError(
-            f"{path} must end with a list of its problems: PROBLEMS = [first, second]."
-        )
-    if len({problem.name for problem in problems}) < len(problems):
-        raise ValueError(f"Two problems in {path} have the same name. Give each its own.")
-    return path.stem, list(problems)
+    return path.stem, _listed(_run(path), "PROBLEMS", path)

@@ -8,6 +8,8 @@ from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
+import pytest
+
 import mtlab
 
 PACKAGE = Path(mtlab.__file__).parent
@@ -132,14 +134,33 @@ print(course.copy_to(course.Path("mine")).written)
 """
 
 
-def test_a_new_chapter_is_a_folder_and_its_notebooks(tmp_path):
-    shutil.copytree(PACKAGE, tmp_path / "mtlab", ignore=shutil.ignore_patterns("__pycache__"))
+def add_chapter(folder, problems, file="__init__.py"):
+    shutil.copytree(PACKAGE, folder / "mtlab", ignore=shutil.ignore_patterns("__pycache__"))
     for name, text in {
         "mtlab/chapters/ch99_new/__init__.py": "",
         "mtlab/chapters/ch99_new/figures.py": "",
-        "mtlab/chapters/ch99_new/problems/__init__.py": NEW_PROBLEMS,
+        f"mtlab/chapters/ch99_new/problems/{file}": problems,
         "notebooks/99_new.ipynb": "{}",
     }.items():
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_text(text, encoding="utf-8")
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, encoding="utf-8")
+
+
+def test_a_new_chapter_is_a_folder_and_its_notebooks(tmp_path):
+    add_chapter(tmp_path, NEW_PROBLEMS)
     assert "notebooks/99_new.ipynb" in run(USE_THEM, cwd=tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("file", "then", "says"),
+    [
+        ("first.py", "", "__init__.py must end with a list of its problems: PROBLEMS"),
+        ("__init__.py", "del CHECKS", "__init__.py must end with a list of its problems: CHECKS"),
+        ("__init__.py", "import json; PROBLEMS = [json]", "must end with a list of its problems"),
+        ("__init__.py", "PROBLEMS += [Problem('new_first', 'Copy')]", "same name, 'new_first'"),
+    ],
+)
+def test_a_slip_in_a_new_chapter_is_named(tmp_path, file, then, says):
+    add_chapter(tmp_path, NEW_PROBLEMS + then, file)
+    with pytest.raises(AssertionError, match=f"ValueError: .*ch99_new.*{says}"):
+        run(USE_THEM, cwd=tmp_path)
