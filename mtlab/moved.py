@@ -47,8 +47,14 @@ class _Forwarder(Loader):
     def exec_module(self, module: ModuleType) -> None:
         if module.__name__ in _NOW_AT:
             sys.modules[module.__name__] = import_module(_NOW_AT[module.__name__])
+        else:
+            module.__doc__ = "Each chapter's figures and explorers are in mtlab.chapters."
+
+
+_FORWARDER = _Forwarder()
 
 
 def forward() -> None:
     # First in line, since unpacking a new download over an old one leaves the old files there.
-    sys.meta_path.insert(0, _Forwarder())
+    if _FORWARDER not in sys.meta_path:
+        sys.meta_path.insert(0, _FORWARDER)

@@ -16,6 +16,7 @@ from nbclient import NotebookClient
 from mtlab.homework import exercise, records
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
+NOT_COMPARED = "nbval-ignore-output"  # an explorer's cell: each run makes a new widget
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -59,7 +60,9 @@ def refresh(path: Path) -> None:
     for cell in notebook.cells:
         for output in cell.get("outputs", []):
             # Stored without its kernel, a widget shows an error. Without this, its still shows.
-            output.get("data", {}).pop(WIDGET, None)
+            was_live = output.get("data", {}).pop(WIDGET, None)
+            if was_live and NOT_COMPARED not in cell.metadata.setdefault("tags", []):
+                cell.metadata.tags.append(NOT_COMPARED)
             output.get("metadata", {}).pop(records.MIME, None)  # the time of each answer
             if records.MIME in output.get("data", {}):
                 output.data["text/plain"] = records.without_time(output.data["text/plain"])

@@ -89,6 +89,8 @@ class Explorer:
 
     Attributes
     ----------
+    axes
+        One matplotlib `Axes`, or an array of them if there are several `columns` or `rows`.
     controls, widgets
         Each control's description, and its live widget, by name. The first is the main one.
     data

@@ -38,7 +38,7 @@ def test_chapter_is_strictly_checked_and_reads_without_a_kernel(path):
             assert not re.search(r"\.\d{9}", output.get("data", {}).get("text/plain", "")), (
                 "raw float"
             )
-    assert explorers
+    assert explorers, "a chapter has an explorer, and is stored by tools/refresh_notebooks.py"
 
 
 @pytest.mark.parametrize(
@@ -48,8 +48,15 @@ def test_the_first_cell_is_calm_and_someone_without_mtlab_is_told_what_to_do(pat
     cells = nbformat.read(path, as_version=4).cells
     note, first = next(pair for pair in pairwise(cells) if pair[1].cell_type == "code")
     assert "try:" not in first.source
-    assert "import mtlab as mt  # Not found? The note" in first.source  # the error shows this line
-    assert re.search(r"(?s)<details.*No module named mtlab.*python run\.py.*Colab", note.source)
+    copy = "copy the first code cell, and the folded note above it, from another chapter"
+    assert "import mtlab as mt  # Not found? The note" in first.source, copy  # the error shows it
+    folded_note = r"(?s)<details.*No module named mtlab.*python run\.py.*Colab"
+    assert re.search(folded_note, note.source), copy
+
+
+def test_each_chapters_folder_is_named_as_its_notebook():
+    folders = {path.parent.name for path in ROOT.glob("mtlab/chapters/*/*.py")} - {"common"}
+    assert folders == {f"ch{path.stem}" for path in CHAPTERS}
 
 
 @pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)

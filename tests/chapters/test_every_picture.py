@@ -37,7 +37,8 @@ def test_explorer_at_the_ends_of_each_control(make):
                 if control.log
                 else control.start - control.low
             )
-            assert span / step == pytest.approx(round(span / step), abs=1e-6), f"{name} will jump"
+            jumps = f"{name} must start a whole number of steps above its low end"
+            assert span / step == pytest.approx(round(span / step), abs=1e-6), jumps
         pictures = set()
         for value in control.extremes:
             explorer.move(**start)

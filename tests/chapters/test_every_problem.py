@@ -4,6 +4,7 @@ import ast
 import hashlib
 import json
 import re
+from collections import Counter
 from pathlib import Path
 
 import nbformat
@@ -47,7 +48,14 @@ class TestEveryVariant:
         assert vet(problem) == []
         for part in problem.parts:
             assert part.hints, f"{part.name} has no hint"
-            assert not isinstance(part.kind, Number) or part.sensible, f"{part.name} has no range"
+            if isinstance(part.kind, Number):
+                assert part.sensible, f"{part.name} needs a range: sensible=(low, high)"
+
+
+def test_no_two_problems_share_a_name():
+    """A lecturer may mix chapters in one assignment, where an answer is saved under the name."""
+    names = Counter(problem.name for chapter in CHAPTERS for problem in sets.bundled(chapter))
+    assert [name for name, uses in names.items() if uses > 1] == []
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
@@ -72,12 +80,13 @@ def test_any_step_of_a_classmates_working_may_be_the_wrong_one(chapter):
 @pytest.mark.parametrize("chapter", CHAPTERS)
 def test_quick_checks(chapter):
     checks = sets.quick_checks(chapter)
-    assert len(checks) in (2, 3)
+    assert len(checks) in (2, 3), "a chapter has two or three quick checks"
     assert [fault for check in checks for fault in vet(check, 1)] == []
     asked = [source for source in code(notebook("notebooks", chapter)) if "quick_check" in source]
     assert asked == [f'mt.quick_check("{chapter}", {n + 1}, ...)' for n in range(len(checks))]
     for (part,) in (check.parts for check in checks):
-        assert part.hints and (part.mistakes or isinstance(part.kind, Choice))
+        assert part.hints, f"{part.name} has no hint"
+        assert part.mistakes or isinstance(part.kind, Choice), f"{part.name} names no mistake"
 
 
 @pytest.mark.parametrize("student", ["A0012345", "zoë.x", "学生7", "0042", "b-17"])
@@ -104,7 +113,7 @@ def test_solution_works_in_view(chapter):
     assert saved == {(p.name, part.name) for p in sets.bundled(chapter) for part in p.parts}
     headings = [exercise.source_of(cell).partition("\n")[0] for cell in book["cells"]]
     for number, problem in enumerate(sets.bundled(chapter), start=1):
-        assert f"## {number}. {problem.title}" in headings
+        assert f"## {number}. {problem.title}" in headings, "each problem has its heading"
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS)
@@ -147,6 +156,7 @@ def fingerprint(problem):
 def test_released_numbers_never_change(chapter):
     """A line of released.txt is never edited. A new problem adds one, at the end."""
     pinned = Path(__file__).parent / f"ch{chapter}" / "released.txt"
+    assert (ROOT / "notebooks" / f"{chapter}.ipynb").exists(), "name the folder as its notebook"
     now = [f"{chapter} {problem.name} {fingerprint(problem)}" for problem in sets.bundled(chapter)]
     assert pinned.exists(), "\n".join([f"Save these lines as {pinned}:", *now])
     assert pinned.read_text(encoding="utf-8").splitlines() == now

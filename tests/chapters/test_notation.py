@@ -39,5 +39,10 @@ def test_the_notation_tables_cover_the_chapter(chapter):
     listed = symbols(START)
     listed |= {symbol[:1] for symbol in listed}
     used = {symbol for symbol in symbols(chapter) if symbol[0] not in NOT_SYMBOLS}
-    assert len(used) > 5
-    assert sorted(used - listed) == []
+    assert sorted(used - listed) == [], "add these to the tables in 00_start_here"
+
+
+def test_the_symbols_are_found():
+    found = symbols(START.with_name("07_packed_height.ipynb"))
+    assert {("A", "T"), ("G", "s"), ("N",), ("Y",), ("Z",), ("z",)} <= found
+    assert all(map(symbols, CHAPTERS)), "a chapter has maths"

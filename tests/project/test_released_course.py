@@ -20,6 +20,8 @@ STORED = Path(__file__).parents[1] / "stored" / "release_1"
 with zipfile.ZipFile(STORED / "course.zip") as course:
     FILES = {name: course.read(name).decode("utf-8") for name in course.namelist()}
 WIDGET = "application/vnd.jupyter.widget-view+json"
+#: Release 1's words, and those that have replaced them on purpose.
+REWORDED = {}
 
 
 def named(start):
@@ -41,12 +43,19 @@ def shown(cell):
     ]
 
 
+def reworded(words):
+    for old, new in REWORDED.items():
+        words = words.replace(old, new)
+    return words
+
+
 @pytest.mark.parametrize("name", named("notebooks/"))
 def test_a_chapter_shows_what_it_showed(name, tmp_path):
     then, now = then_and_now(name, tmp_path)
     for before, cell in zip(then.cells, now.cells, strict=True):
         if cell.cell_type == "code":
-            assert shown(cell) == shown(before), cell.source
+            expected = [(reworded(words), picture) for words, picture in shown(before)]
+            assert shown(cell) == expected, cell.source
         if "nbval-ignore-output" in cell.metadata.get("tags", []):
             assert WIDGET in cell.outputs[0].data
 
