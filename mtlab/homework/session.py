@@ -1,7 +1,6 @@
 """What a student's notebook talks to: it shows problems, takes answers and keeps the score."""
 
 import copy
-import warnings
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,19 +8,17 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-import numpy as np
-
 from mtlab.errors import unknown_name
 from mtlab.homework import records, sealed, sets, wording, written
 from mtlab.homework.assignment import Assignment, assignment_from, moment
 from mtlab.homework.draws import normal_id
 from mtlab.homework.judging import BLANK, Reading, Verdict, judge
-from mtlab.homework.kinds import Status, UnreadableError
+from mtlab.homework.kinds import Status
 from mtlab.homework.problem import Part
+from mtlab.homework.reading import as_read, read_answer, read_written
 from mtlab.homework.showing import in_a_widget, show_picture
 from mtlab.homework.showing import show as _show
 from mtlab.homework.variant import Variant, numbered_variant, variant_for
-from mtlab.units import is_quantity
 
 PLACEHOLDER = "your ID here"
 _NO_ID = ("", "...", "ellipsis", "none", normal_id(PLACEHOLDER))
@@ -29,38 +26,6 @@ _NO_ID = ("", "...", "ellipsis", "none", normal_id(PLACEHOLDER))
 
 def is_placeholder(student: object) -> bool:
     return normal_id(student) in _NO_ID
-
-
-def _is_unit(value: Any) -> bool:
-    return isinstance(value, str) or (hasattr(value, "dimensionality") and not is_quantity(value))
-
-
-def read_answer(variant: Variant, part: Part, given: tuple[Any, ...]) -> Reading:
-    """Whatever a student passed, as a reading. Nothing that they pass can make this raise."""
-    answer = given[0] if given else ...
-    if answer is ... or answer is None or (isinstance(answer, str) and not answer.strip(" .…")):
-        return BLANK
-    try:
-        if len(given) == 2 and _is_unit(given[1]):
-            answer = f"{answer if isinstance(answer, str) else float(answer)} {given[1]}"
-        elif len(given) > 1:
-            raise UnreadableError(
-                "That is several values. In Python a decimal is written with a point: 1.6, not 1,6."
-            )
-        with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
-            return Reading(records.stored(part.kind.read(answer, variant.points(part))))
-    except UnreadableError as error:
-        return Reading(status=error.status, reason=str(error)[:500])
-    except Exception:
-        return Reading(status=Status.MALFORMED, reason=f"Give {part.kind.instruction()}.")
-
-
-def _read_written(given: tuple[Any, ...]) -> tuple[Reading, list[written.Picture]]:
-    try:
-        text, pictures = written.gather(given)
-    except Exception as error:  # a student's own plot may fail in any way when it is drawn
-        return Reading(status=Status.MALFORMED, reason=str(error)[:500]), []
-    return Reading(text) if text else BLANK, pictures
 
 
 class Numbers(SimpleNamespace):
@@ -138,7 +103,7 @@ class Homework:
         variant, asked = self._parts[label]
         given = (*answer, *named.values())
         reading, pictures = (
-            _read_written(given) if asked.by_hand else (read_answer(variant, asked, given), [])
+            read_written(given) if asked.by_hand else (read_answer(variant, asked, given), [])
         )
         if in_a_widget():
             return self._only_try(label, reading)
@@ -149,6 +114,8 @@ class Homework:
         words = f"**{label}** {wording.feedback(variant, verdict)}"
         if verdict.status in (Status.WRONG, Status.KNOWN_MISTAKE) and asked.hints:
             words += f' For a hint, run `hw.hint("{label}")`.'
+        if not asked.by_hand and (echo := as_read(variant, asked, given)):
+            words += f"\n\n{echo}"
         if asked.by_hand and reading.value:
             words += f"\n\n{written.PICTURE.sub('', reading.value)}".rstrip()
         checked = self._assignment.checks(variant.problem) and not asked.by_hand
