@@ -107,6 +107,10 @@ class Kind:
     def why_wrong(self, value: Any, key: Any, points: list[dict[str, float]]) -> str:
         return ""
 
+    def fault(self, value: Any, key: Any) -> tuple[str, str] | None:
+        """The name of what is wrong with an answer, and its feedback, if the kind can tell."""
+        return None
+
 
 @dataclass(frozen=True)
 class Number(Kind):
