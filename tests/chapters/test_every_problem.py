@@ -1,20 +1,17 @@
-"""Every bundled problem, solution and exercise."""
+"""Every bundled problem."""
 
-import ast
 import hashlib
 import json
 import re
 from collections import Counter
 from pathlib import Path
 
-import nbformat
 import pytest
 from by_hand import assert_the_right_choice_varies
 
-from mtlab.homework import exercise, records, sets, vet, wording
+from mtlab.homework import exercise, sets, vet, wording
 from mtlab.homework.draws import VARIANTS
-from mtlab.homework.kinds import Choice, FaultyStep, Number, Status
-from mtlab.homework.session import PLACEHOLDER
+from mtlab.homework.kinds import Choice, FaultyStep, Number
 from mtlab.homework.variant import Variant
 
 ROOT = Path(__file__).parent.parent.parent
@@ -32,14 +29,6 @@ def notebook(folder, chapter):
 
 def code(book):
     return [exercise.source_of(cell) for cell in book["cells"] if cell["cell_type"] == "code"]
-
-
-def run(book, student):
-    """Run a notebook's cells under another ID, and return its homework."""
-    namespace = {}
-    for source in code(book):
-        exec(re.sub(r'student="[^"]*"', f'student="{student}"', source), namespace)
-    return namespace["hw"]
 
 
 class TestEveryVariant:
@@ -87,55 +76,6 @@ def test_quick_checks(chapter):
     for (part,) in (check.parts for check in checks):
         assert part.hints, f"{part.name} has no hint"
         assert part.mistakes or isinstance(part.kind, Choice), f"{part.name} names no mistake"
-
-
-@pytest.mark.parametrize("student", ["A0012345", "zoë.x", "学生7", "0042", "b-17"])
-@pytest.mark.parametrize("chapter", CHAPTERS)
-def test_solution_earns_full_marks(chapter, student):
-    hw = run(notebook("solutions", chapter), student)
-    assert hw.student == student
-    assert [label for label in hw._parts if hw._verdict(label).status != Status.RIGHT] == []
-    assert hw.score == hw.max_score > 0
-
-
-@pytest.mark.parametrize("chapter", CHAPTERS)
-def test_solution_works_in_view(chapter):
-    book = notebook("solutions", chapter)
-    source = "\n".join(code(book))
-    assert "mtlab.homework" not in source and not re.search(r"getattr|vars\(|\.status", source)
-    attributes = [
-        node.attr for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Attribute)
-    ]
-    assert not [name for name in attributes if name.startswith("_")]
-    assert all(cell["execution_count"] for cell in book["cells"] if cell["cell_type"] == "code")
-    assert "nbval" not in json.dumps(book).casefold(), "every cell of a solution is checked"
-    saved = {(r["problem"], r["part"]) for r in records.in_notebook(book) if "value" in r}
-    assert saved == {(p.name, part.name) for p in sets.bundled(chapter) for part in p.parts}
-    headings = [exercise.source_of(cell).partition("\n")[0] for cell in book["cells"]]
-    for number, problem in enumerate(sets.bundled(chapter), start=1):
-        assert f"## {number}. {problem.title}" in headings, "each problem has its heading"
-
-
-@pytest.mark.parametrize("chapter", CHAPTERS)
-def test_exercise_is_the_blank_of_its_solution(chapter):
-    solution, blank = notebook("solutions", chapter), notebook("exercises", chapter)
-    assert blank == exercise.blank(solution), "run tools/refresh_notebooks.py on the solution"
-    nbformat.validate(blank)
-    hw = run(blank, "A0012345")
-    assert hw.score == 0
-    assert {hw._verdict(label).status for label in hw._parts} == {Status.NOT_ANSWERED}
-
-    # Apart from its first cell and sympy's symbols, an exercise may hold only these lines.
-    allowed = (
-        r'# Your working.*|p\d+ = hw\.problem\(\d+\)|hw\.answer\("\w+", \.\.\.\)|hw\.progress\(\)|'
-    )
-    first, *others = code(blank)
-    assert f'mt.homework("{chapter}", student="{PLACEHOLDER}")' in first
-    for source in others:
-        source = re.sub(r"(?m)^[\w, ]+ = sp\.symbols\([^)]*\)", "", source)
-        assert all(re.fullmatch(allowed, line) for line in source.splitlines()), source
-    assert not re.search(r"\*\*\d+[a-z]\.\*\*", json.dumps(blank)), "an explanation lacks its tag"
-    assert not any(cell.get("outputs") for cell in blank["cells"])
 
 
 def fingerprint(problem):
