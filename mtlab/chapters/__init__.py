@@ -4,7 +4,7 @@ A folder is named as its notebooks are, after a "ch", because a module's name ca
 digit. Nothing lists the folders: they are found here.
 
 Students' notebooks depend on the problems. Never rename or reorder a problem or a part, and never
-change what a problem draws; add new ones at the end.
+change what a problem draws: give the new version a new name, in the set's next edition.
 """
 
 import sys
@@ -24,13 +24,15 @@ def _module(chapter: str) -> str:
 
 
 def homework_of(chapter: str) -> ModuleType:
-    """The module that lists a chapter's `PROBLEMS` and its quick `CHECKS`."""
+    """The module that lists a chapter's `PROBLEMS`, later `EDITIONS` and quick `CHECKS`."""
     return import_module(_module(chapter))
 
 
 def chapter_of(problem: object) -> str | None:
     """The chapter that lists a problem. It can only be one that has been loaded already."""
     for chapter in with_homework():
-        if problem in getattr(sys.modules.get(_module(chapter)), "PROBLEMS", ()):
+        module = sys.modules.get(_module(chapter))
+        editions = [getattr(module, "PROBLEMS", ()), *getattr(module, "EDITIONS", {}).values()]
+        if any(problem in edition for edition in editions):
             return chapter
     return None

@@ -50,6 +50,7 @@ def assignment_from(
         settings.get("late_penalty") or 0,
         listed(settings.get("files") or ()),
         settings.get("posted", ""),
+        settings.get("edition", 1),
     )
 
 
@@ -70,6 +71,7 @@ class Assignment:
     files: Sequence[str] = ()
     #: Names the posted notebook that it came from, if it came from one.
     posted: str = ""
+    edition: int = 1
 
     def __post_init__(self) -> None:
         if self.feedback not in FEEDBACK:
@@ -155,8 +157,9 @@ class Assignment:
         """Those that are not as usual, for `assignment_from`."""
         named = {"term": self.term, "feedback": self.feedback, "points": dict(self.weights)}
         named |= {"extra": list(self.extra), "due": self.due, "files": list(self.files)}
-        every = {**named, "late_penalty": self.late_penalty}
-        return {k: v for k, v in every.items() if v and (k, v) != ("feedback", "full")}
+        every = {**named, "late_penalty": self.late_penalty, "edition": self.edition}
+        usual = [("feedback", "full"), ("edition", 1)]
+        return {k: v for k, v in every.items() if v and (k, v) not in usual}
 
     def checks(self, problem: Problem) -> bool:
         """Whether a student is told at once if an answer to this problem is right."""

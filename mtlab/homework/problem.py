@@ -14,6 +14,8 @@ from mtlab.homework.written import Written
 Compute = Callable[..., Any]
 #: A problem's numbers, by name.
 Givens = dict[str, Any]
+#: The least and the most that can be, or a function of the givens that returns the two.
+Bounds = tuple[float, float] | Compute
 
 
 @cache
@@ -26,11 +28,12 @@ class Mistake(NamedTuple):
     name: str
     feedback: str
     compute: Compute
+    slight: bool = False
 
 
 @dataclass(eq=False)
 class Part:
-    """One question of a problem. The decorators of `Problem` make these."""
+    """One question of a problem, or a step towards one. The decorators of `Problem` make these."""
 
     name: str
     question: str
@@ -40,19 +43,34 @@ class Part:
     points: float
     sensible: tuple[float, float] | None = None
     mistakes: list[Mistake] = field(default_factory=list)
+    possible: Bounds | None = None
+    #: Honest methods besides the key's own, by name.
+    methods: dict[str, Compute] = field(default_factory=dict)
 
     @property
     def by_hand(self) -> bool:
         return isinstance(self.kind, Written)
 
-    def mistake(self, name: str, feedback: str) -> Callable[[Compute], Compute]:
+    def mistake(
+        self, name: str, feedback: str, *, slight: bool = False
+    ) -> Callable[[Compute], Compute]:
         """Add a known mistake: a function that gives what a student who made it would get.
 
         `name` is a few words for the class report, and `feedback` is what the student reads.
+        A `slight` one may land within tolerance for some numbers, and is then marked right.
         """
 
         def add(compute: Compute) -> Compute:
-            self.mistakes.append(Mistake(name, feedback, compute))
+            self.mistakes.append(Mistake(name, feedback, compute, slight))
+            return compute
+
+        return add
+
+    def also(self, name: str) -> Callable[[Compute], Compute]:
+        """Add another honest method: a function whose result is marked right too."""
+
+        def add(compute: Compute) -> Compute:
+            self.methods[name] = compute
             return compute
 
         return add
@@ -62,9 +80,9 @@ class Problem:
     """A problem whose numbers differ from student to student.
 
     Give it its numbers with `numbers`, then its parts with `number`, `expression`, `function`,
-    `choice`, `faulty_step` and `by_hand`. Each decorates a function that returns the right answer.
-    The function's name is the part's name, and its arguments name the givens and the earlier
-    parts that it needs. Using an earlier part that way is what earns follow-through credit.
+    `choice`, `faulty_step`, `drawing` and `by_hand`. Each decorates a function that returns the
+    right answer. The function's name is the part's name, and its arguments name the givens, the
+    `step`s and the earlier parts that it needs. Naming an earlier part earns follow-through credit.
 
     Parameters
     ----------
@@ -79,6 +97,7 @@ class Problem:
         self.name, self.title = name, title
         self.statement = textwrap.dedent(statement).strip()
         self.parts: list[Part] = []
+        self.steps: list[Part] = []
         self.has_key = True
         self.draw: Callable[[Draw], Mapping[str, Any]] = lambda draw: {}
 
@@ -93,16 +112,28 @@ class Problem:
         kind: kinds.Kind,
         hints: Sequence[str],
         points: float,
-        sensible: tuple[float, float] | None = None,
+        among: list[Part] | None = None,
+        **limits: Any,
     ) -> Callable[[Compute], Part]:
         def add(key: Compute) -> Part:
-            if any(part.name == key.__name__ for part in self.parts):
+            if any(part.name == key.__name__ for part in (*self.parts, *self.steps)):
                 raise ValueError(f"{self.name} has two parts called {key.__name__}. Rename one.")
             listed = [hints] if isinstance(hints, str) else hints
-            self.parts.append(Part(key.__name__, question, kind, key, listed, points, sensible))
-            return self.parts[-1]
+            part = Part(key.__name__, question, kind, key, listed, points, **limits)
+            (self.parts if among is None else among).append(part)
+            return part
 
         return add
+
+    def step(
+        self, what: str, unit: str = "", *, tolerance: float = 0.01, whole: bool = False
+    ) -> Callable[[Compute], Part]:
+        """Name a number on the way to an answer, such as "the tower's cross-section".
+
+        It is not asked for. A student can check it with `hw.steps`, and its mistakes are named in
+        every part whose key takes it as an argument.
+        """
+        return self._part(what, kinds.Number(unit, tolerance, whole), (), 0, self.steps)
 
     def number(
         self,
@@ -114,13 +145,16 @@ class Problem:
         tolerance: float = 0.01,
         whole: bool = False,
         points: float = 1,
+        possible: Bounds | None = None,
     ) -> Callable[[Compute], Part]:
         """Ask for a number, in any unit that converts to `unit`.
 
         `sensible` is the range, in `unit`, that `vet` requires of the answer in every variant.
         A `whole` number must be exact. For a temperature difference use the unit "delta_degC".
+        Outside its `possible` range, a wrong answer neither earns nor passes on follow-through.
         """
-        return self._part(question, kinds.Number(unit, tolerance, whole), hints, points, sensible)
+        kind = kinds.Number(unit, tolerance, whole)
+        return self._part(question, kind, hints, points, sensible=sensible, possible=possible)
 
     def expression(
         self,
@@ -131,7 +165,7 @@ class Problem:
         tolerance: float = 0.01,
         points: float = 1,
     ) -> Callable[[Compute], Part]:
-        """Ask for a sympy expression. `symbols` gives the range over which each one is tried.
+        """Ask for a formula. `symbols` gives the range over which each one is tried.
 
         The key takes the symbols as plain numbers. A range of two ints gives whole numbers only.
         """
@@ -147,7 +181,7 @@ class Problem:
         tolerance: float = 0.01,
         points: float = 1,
     ) -> Callable[[Compute], Part]:
-        """Ask for a Python function of plain numbers. `also_at` adds special cases, like A = 1."""
+        """Ask for a formula or a Python function. `also_at` adds special cases, like A = 1."""
         return self._part(question, kinds.Function(arguments, tolerance, also_at), hints, points)
 
     def choice(
@@ -166,6 +200,24 @@ class Problem:
     ) -> Callable[[Compute], Part]:
         """Ask which of the numbered `steps` of a worked solution, in the statement, goes wrong."""
         return self._part(question, kinds.FaultyStep(steps), hints, points)
+
+    def drawing(
+        self,
+        question: str,
+        paper: Compute,
+        *,
+        hints: Sequence[str] = (),
+        tolerance: float | None = None,
+        points: float = 1,
+    ) -> Callable[[Compute], Part]:
+        """Ask for a construction on graph paper. `paper` takes givens, and returns a `Paper`.
+
+        The key returns what is to be drawn. `tolerance` is a share of the paper's width and height.
+        """
+        from mtlab.homework.drawing.kind import Drawing
+
+        kind = Drawing(paper=paper, **({} if tolerance is None else {"tolerance": tolerance}))
+        return self._part(question, kind, hints, points)
 
     def by_hand(
         self,

@@ -42,6 +42,8 @@ class Homework:
         self.name, self.student = assignment.name, str(student).strip()
         self._assignment = assignment
         self._header = records.header(assignment, self.student)
+        if assignment.edition != 1:
+            self._header["edition"] = assignment.edition
         self._variants = [
             variant_for(p, self.student, assignment.term) for p in assignment.problems
         ]
@@ -219,6 +221,7 @@ def homework(
     name: str | Path,
     student: str = PLACEHOLDER,
     *,
+    edition: int = 1,
     term: str = "",
     feedback: str = "full",
     points: Mapping[str, float] | None = None,
@@ -236,6 +239,8 @@ def homework(
         A chapter, such as "06_kremser", or a lecturer's own file of problems, ending in .py.
     student
         Your ID, which fixes your numbers. Letter case and surrounding spaces do not matter.
+    edition
+        Which edition of the set. Each keeps its problems and numbers for good.
     term
         Any words, to give the same IDs new numbers.
     feedback
@@ -253,11 +258,11 @@ def homework(
     """
     settings: dict[str, Any] = {"name": str(name), "term": term, "feedback": feedback}
     settings |= {"points": points, "extra": extra, "files": files}
-    settings |= {"due": due, "late_penalty": late_penalty}
+    settings |= {"due": due, "late_penalty": late_penalty, "edition": edition}
     assignment = kernel.imposed or (
         sealed.unseal(problems, settings)
         if problems
-        else assignment_from(*sets.load(name), settings)
+        else assignment_from(*sets.load(name, edition), settings)
     )
     kernel.latest = Homework(assignment, student)
     kernel.latest._greet()

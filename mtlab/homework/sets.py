@@ -36,9 +36,12 @@ def chapters() -> list[str]:
     return _shelf.with_homework()
 
 
-def _listed(names: Mapping[str, Any], kind: str, path: Path) -> list[Problem]:
+def _editions(names: Mapping[str, Any]) -> dict[int, Any]:
+    return {1: names.get("PROBLEMS"), **names.get("EDITIONS", {})}
+
+
+def _listed(problems: Any, kind: str, path: Path) -> list[Problem]:
     """A file's list of problems, checked. Answers are saved under a problem's name."""
-    problems = names.get(kind)
     listed = isinstance(problems, list | tuple) and all(isinstance(p, Problem) for p in problems)
     if not problems or not listed:
         raise ValueError(f"{path} must end with a list of its problems: {kind} = [first, second].")
@@ -48,16 +51,39 @@ def _listed(names: Mapping[str, Any], kind: str, path: Path) -> list[Problem]:
     return list(problems)
 
 
-def _from_chapter(chapter: str, kind: str) -> list[Problem]:
+def _edition(names: Mapping[str, Any], edition: object, path: Path, name: str) -> list[Problem]:
+    found = _editions(names)
+    if type(edition) is not int or edition not in found:
+        listed = " and ".join(map(str, found))
+        raise ValueError(
+            f"{name} has no edition {edition!r}, only {listed}. Write the number without quotes; "
+            "if it is a later one, update mtlab."
+        )
+    return _listed(found[edition], "PROBLEMS", path)
+
+
+def _chapter(chapter: str) -> tuple[dict[str, Any], Path]:
     if chapter not in chapters():
         raise unknown_name("homework", chapter, chapters())
     package = _shelf.homework_of(chapter)
-    return _listed(vars(package), kind, Path(*package.__name__.split("."), "__init__.py"))
+    return vars(package), Path(*package.__name__.split("."), "__init__.py")
 
 
-def bundled(chapter: str) -> list[Problem]:
+def bundled(chapter: str, edition: int = 1) -> list[Problem]:
     """A chapter's homework problems, in order, to mix with your own."""
-    return _from_chapter(chapter, "PROBLEMS")
+    names, path = _chapter(chapter)
+    return _edition(names, edition, path, chapter)
+
+
+def editions(chapter: str) -> list[int]:
+    return sorted(_editions(_chapter(chapter)[0]))
+
+
+def every_problem(chapter: str) -> list[Problem]:
+    """The problems of all of a chapter's editions, each once, the oldest first."""
+    return list(
+        dict.fromkeys(p for edition in editions(chapter) for p in bundled(chapter, edition))
+    )
 
 
 def chapter_of(problem: Problem) -> str | None:
@@ -66,7 +92,8 @@ def chapter_of(problem: Problem) -> str | None:
 
 
 def quick_checks(chapter: str) -> list[Problem]:
-    return _from_chapter(chapter, "CHECKS")
+    names, path = _chapter(chapter)
+    return _listed(names.get("CHECKS"), "CHECKS", path)
 
 
 def _run(path: Path) -> dict[str, Any]:
@@ -79,11 +106,11 @@ def _run(path: Path) -> dict[str, Any]:
         raise ValueError(f"Line {line} of {path.name}: {type(error).__name__}: {error}") from error
 
 
-def load(name: str | Path) -> tuple[str, list[Problem]]:
+def load(name: str | Path, edition: int = 1) -> tuple[str, list[Problem]]:
     """The assignment's name and its problems. A name that ends in .py is a file."""
     path = Path(name)
     if path.suffix != ".py":
-        return str(name), bundled(str(name))
+        return str(name), bundled(str(name), edition)
     if not path.is_file():
         raise ValueError(f"There is no file {path.resolve()}. Put it beside the notebook.")
-    return path.stem, _listed(_run(path), "PROBLEMS", path)
+    return path.stem, _edition(_run(path), edition, path, path.name)
