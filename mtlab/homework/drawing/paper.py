@@ -46,14 +46,30 @@ def _path(points: Iterable[Sequence[float]]) -> tuple[Point, ...]:
     return tuple((_tidy(x), _tidy(y)) for x, y in points)
 
 
-def _axis(label: str, wanted: Any, shown: Iterable[float | None]) -> Axis:
-    """A pair is the limits themselves. Else from 0 to a round number a little past everything."""
+def _most(wanted: Any, shown: Iterable[float | None]) -> float:
+    if isinstance(wanted, tuple | list):
+        return plain(wanted[1])
+    return max((plain(n) for n in (wanted, *shown) if n is not None), default=0.0)
+
+
+def _reaching(function: Callable[[float], Any], level: float, start: float, end: float) -> float:
+    """About where a curve reaches a level. It creeps up, since there may be a pole beyond."""
+    x = max(start, 1e-9)
+    for growth in (1.5, 1.02):
+        while x * growth < min(end, 1e9) and 0 <= plain(function(x * growth)) < level:
+            x *= growth
+    if x > 1e8:
+        raise ValueError(f"The curve never reaches {level:.4g}. Give x=, the largest x to show.")
+    return min(x * 1.02, end) if level > 0 else 0.0
+
+
+def _axis(label: str, wanted: Any, most: float) -> Axis:
+    """A pair is the limits themselves. Else from 0 to a round number a little past the most."""
     if isinstance(wanted, tuple | list):
         low, high = map(plain, wanted)
     else:
-        most = 1.03 * max((plain(n) for n in (wanted, *shown) if n is not None), default=0)
-        decade = 10.0 ** math.floor(math.log10(most)) if most > 0 else 0
-        low, high = 0, next((n * decade for n in _ROUND_LIMITS if n * decade >= most), 0)
+        decade = 10.0 ** math.floor(math.log10(1.02 * most)) if most > 0 else 0
+        low, high = 0, next((n * decade for n in _ROUND_LIMITS if n * decade >= 1.02 * most), 0)
     if not low < high:
         raise ValueError(f"The axis of {label} has no length. Give the largest {label} to show.")
     return Axis(label, _tidy(low), _tidy(high))
@@ -121,7 +137,8 @@ class Paper:
             as `Henry`, or a table `(xs, ys)`. A table is dotted, and joined as `Tabulated` does.
         x, y
             The largest value that must fit, or the limits `(low, high)`. The line and the marks
-            always fit. Without `x` all of a table does, and without `y` all of the curve.
+            always fit. An axis that is left out is made long enough for the curve to span the
+            other one; without `x`, all of a table fits.
         labels
             Of the axes. In any label, _ starts a subscript.
         line
@@ -146,12 +163,16 @@ class Paper:
             table = np.transpose(getattr(curve, "points", table.T))
         else:
             function = plain(curve).__mul__
-        across = _axis(labels[0], x, (point[0] for point in shown))
-        xs = np.linspace(max(across.low, reach[0]), min(across.high, reach[1]), _SAMPLES + 1)
+        x_most, y_most = _most(x, (p[0] for p in shown)), _most(y, (p[1] for p in shown))
+        if x is None:
+            x_most = max(x_most, _reaching(function, y_most, *reach))
         if y is None:
-            y = plain(function(float(xs[-1]))) / 1.031
-        up = _axis(labels[1], y, (point[1] for point in shown))
-        dots = [(a, b) for a, b in table if across.low <= a <= across.high and up.low <= b <= up.high]
+            y_most = max(y_most, plain(function(min(x_most, reach[1]))))
+        across, up = _axis(labels[0], x, x_most), _axis(labels[1], y, y_most)
+        xs = np.linspace(max(across.low, reach[0]), min(across.high, reach[1]), _SAMPLES + 1)
+        dots = [
+            (a, b) for a, b in table if across.low <= a <= across.high and up.low <= b <= up.high
+        ]
         return cls(across, up, _path(_traced(function, xs, up.high)), _path(dots), lines, marked)
 
     def operating_line(self, one_end: Point, other_end: Point) -> Task:
@@ -161,7 +182,9 @@ class Paper:
         """
         return Task(self, tasks.Straight((as_point(one_end), as_point(other_end))))
 
-    def limiting_line(self, fixed: Point, *, x: float | None = None, y: float | None = None) -> Task:
+    def limiting_line(
+        self, fixed: Point, *, x: float | None = None, y: float | None = None
+    ) -> Task:
         """Ask for the line swung about its `fixed` end until it pinches, at an end or a tangent.
 
         Give what is known of the other end: `y` for an absorber's gas, `x` for a stripper's liquid.

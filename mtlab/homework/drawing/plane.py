@@ -43,7 +43,9 @@ def meeting(start: FloatArray, heading: FloatArray, path: FloatArray) -> FloatAr
     sides = beside(path, start, heading)
     sides[np.abs(sides) < 1e-12] = 0
     (legs,) = ((sides[:-1] * sides[1:] <= 0) & (sides[:-1] != sides[1:])).nonzero()
-    places = [path[i] + (path[i + 1] - path[i]) * sides[i] / (sides[i] - sides[i + 1]) for i in legs]
+    places = [
+        path[i] + (path[i + 1] - path[i]) * sides[i] / (sides[i] - sides[i + 1]) for i in legs
+    ]
     return min(places, key=lambda place: apart(place, start), default=None)
 
 
