@@ -1,0 +1,116 @@
+// A construction being made: what placing a point does with each tool, and undo. It knows no page.
+
+import { legWays } from "./snap.js";
+
+// construction.py reads no more than these.
+const MOST_CORNERS = 201;
+const MOST_TIES = 40;
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/** The text that construction.py reads. */
+export function asText({ line, steps, ties = [] }) {
+  const listed = (name, points) => points && `${name} ${points.map(([x, y]) => `(${x}, ${y})`).join(" ")}`;
+  return [listed("line", line), listed("steps", steps), ...ties.map((tie) => listed("tie", tie))]
+    .filter(Boolean).join("; ");
+}
+
+export class Pencil {
+  constructor(drawing, tool, onChange) {
+    Object.assign(this, { drawing, tool, onChange, past: [], future: [] });
+    /** A line with one end fixed and the other in hand: { pivot, index of the tie, end }. */
+    this.held = null;
+  }
+
+  /** The lines that the tool in hand makes. */
+  get segments() {
+    const { line, ties = [] } = this.drawing;
+    return { line: line ? [line] : [], ties, steps: [] }[this.tool];
+  }
+
+  /** The ends that can be picked up. */
+  get ends() {
+    return this.segments.flatMap((ends, index) => ends.map((point, end) => ({ point, pivot: ends[1 - end], index, end })));
+  }
+
+  get stepping() {
+    return this.tool === "steps" && Boolean(this.drawing.steps);
+  }
+
+  /** The drawing without the line in hand, which must not catch on itself. */
+  get rest() {
+    return this.held ? this.withSegment(null) : this.drawing;
+  }
+
+  withSegment(segment) {
+    const { line, ties = [], ...others } = this.drawing;
+    const all = this.tool === "line" ? ties : ties.toSpliced(this.held.index, 1, segment).filter(Boolean);
+    const kept = this.tool === "line" ? segment : line;
+    return { ...(kept && { line: kept }), ...others, ...(all.length && { ties: all }) };
+  }
+
+  /** The drawing as it would be with `point` placed. */
+  with(point) {
+    if (this.held) {
+      const { pivot, end } = this.held;
+      return this.withSegment(end ? [pivot, point] : [point, pivot]);
+    }
+    if (this.tool !== "steps") return this.drawing;
+    const steps = this.drawing.steps ?? [];
+    return same(steps.at(-1), point) ? this.drawing : { ...this.drawing, steps: [...steps, point] };
+  }
+
+  place(point) {
+    if (this.tool !== "steps" && !this.held) this.held = { pivot: point, index: this.segments.length, end: 1 };
+    else if (!same(this.held?.pivot, point)) this.commit(this.with(point));
+  }
+
+  /** A typed corner that is neither level with the last nor above it is reached by two legs. */
+  placeExactly(point) {
+    if (!this.stepping) return this.place(point);
+    const { steps } = this.drawing;
+    const [way] = legWays(steps);
+    const corner = steps.at(-1).with(way, point[way]);
+    const legs = [corner, point].filter((to, i) => !same(to, i ? corner : steps.at(-1)));
+    this.commit({ ...this.drawing, steps: [...steps, ...legs] });
+  }
+
+  get full() {
+    const { steps = [], ties = [] } = this.drawing;
+    return { steps: steps.length >= MOST_CORNERS, ties: ties.length >= MOST_TIES }[this.tool];
+  }
+
+  commit(drawing) {
+    this.held = null;
+    if (drawing.steps?.length > MOST_CORNERS || drawing.ties?.length > MOST_TIES) return;
+    if (asText(drawing) === asText(this.drawing)) return;
+    this.past.push(this.drawing);
+    this.future = [];
+    this.onChange((this.drawing = drawing));
+  }
+
+  travel(from, to) {
+    this.held = null;
+    if (!from.length) return;
+    to.push(this.drawing);
+    this.onChange((this.drawing = from.pop()));
+  }
+
+  undo() {
+    if (this.held) this.held = null;
+    else this.travel(this.past, this.future);
+  }
+
+  redo() {
+    this.travel(this.future, this.past);
+  }
+
+  /** Rub out the line in hand, or else the last thing that this tool drew, even in an earlier sitting. */
+  erase() {
+    if (this.stepping) {
+      const { steps, ...others } = this.drawing;
+      this.commit(steps.length > 1 ? { ...others, steps: steps.slice(0, -1) } : others);
+    } else if ((this.held ??= this.ends.at(-1) ?? null)) {
+      this.commit(this.rest);
+    }
+  }
+}
