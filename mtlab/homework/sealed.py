@@ -1,8 +1,9 @@
 """Problems without their keys, packed into one line of text for a released notebook.
 
 The line holds what a student sees and nothing more: statements, hints, the kind of each answer,
-and the printed numbers of every variant. A bundled problem may go by name instead. It also holds
-the settings as they were posted, which no other argument of `homework` can then change.
+and the printed numbers and the graph paper of every variant. A bundled problem may go by name
+instead. It also holds the settings as they were posted, which no other argument of `homework` can
+then change.
 """
 
 import base64
@@ -17,6 +18,8 @@ import numpy as np
 
 from mtlab.homework import kinds, sets, wording
 from mtlab.homework.assignment import Assignment, assignment_from
+from mtlab.homework.drawing import packing
+from mtlab.homework.drawing.kind import Drawing, paper_for
 from mtlab.homework.draws import VARIANTS
 from mtlab.homework.problem import Part, Problem
 from mtlab.homework.variant import Variant, numbered_variant
@@ -24,8 +27,10 @@ from mtlab.homework.written import Written
 from mtlab.spellings import MARKS
 from mtlab.units import Q, is_quantity
 
-#: Version 2 adds parts that are marked by hand. A line without one is still version 1.
-FORMAT = 2
+#: Version 2 adds parts that are marked by hand, and version 3 drawn parts and editions. A line
+#: has the lowest version that can hold it, so that an older mtlab opens all that it can.
+FORMAT = 3
+_UPDATE = "This notebook was made with a newer mtlab. Update yours, and run it again."
 MOST_BYTES = 50 * 2**20
 _KINDS: dict[str, Any] = {
     "number": kinds.Number,
@@ -83,16 +88,31 @@ def shown_givens(variant: Variant, *, marks: bool = True) -> dict[str, Any]:
 
 
 def _problem_data(problem: Problem) -> dict[str, Any]:
+    variants = [numbered_variant(problem, n) for n in range(VARIANTS)]
+    curves: list[list[int]] = []
+
+    def kind_data(part: Part) -> dict[str, Any]:
+        if not isinstance(part.kind, Drawing):
+            return _kind_data(part.kind)
+        papers = packing.packed((paper_for(variant, part) for variant in variants), curves)
+        return {"kind": "drawing", "papers": papers, "tolerance": part.kind.tolerance}
+
+    parts = [[p.name, p.question, kind_data(p), list(p.hints), p.points] for p in problem.parts]
     return {
         "name": problem.name,
         "title": problem.title,
         "statement": problem.statement,
-        "parts": [
-            [part.name, part.question, _kind_data(part.kind), list(part.hints), part.points]
-            for part in problem.parts
-        ],
-        "variants": [shown_givens(numbered_variant(problem, n)) for n in range(VARIANTS)],
+        "parts": parts,
+        "variants": list(map(shown_givens, variants)),
+        **({"curves": curves} if curves else {}),
     }
+
+
+def _kind(data: dict[str, Any], curves: list[list[int]]) -> kinds.Kind:
+    if (name := data.pop("kind")) == "drawing":
+        return Drawing(lambda n: packing.unpacked(data["papers"][n], curves), data["tolerance"])
+    kind: kinds.Kind = _KINDS[name](**data)
+    return kind
 
 
 def _no_key() -> None:
@@ -100,8 +120,10 @@ def _no_key() -> None:
 
 
 def _bundled(data: dict[str, Any]) -> Problem:
-    (found,) = (p for p in sets.bundled(data["chapter"]) if p.name == data["name"])
-    return found
+    for problem in sets.every_problem(data["chapter"]):
+        if problem.name == data["name"]:
+            return problem
+    raise ValueError(_UPDATE)
 
 
 def _problem(data: dict[str, Any]) -> Problem:
@@ -111,7 +133,7 @@ def _problem(data: dict[str, Any]) -> Problem:
     problem.has_key = False
     problem.numbers(lambda draw: {k: _given(v) for k, v in data["variants"][draw.variant].items()})
     for name, question, kind, hints, points in data["parts"]:
-        made = _KINDS[kind.pop("kind")](**kind)
+        made = _kind(kind, data.get("curves", []))
         problem.parts.append(Part(name, question, made, _no_key, hints, points))
     return problem
 
@@ -130,10 +152,21 @@ def _unpacked(line: str) -> dict[str, Any]:
             "notebook that your lecturer posted."
         ) from None
     if data["format"] > FORMAT:
-        raise ValueError(
-            "This notebook was made with a newer mtlab. Update yours, and run it again."
-        )
+        raise ValueError(_UPDATE)
     return data
+
+
+def _version(assignment: Assignment) -> int:
+    parts = [part for _, part in assignment.parts.values()]
+    later = (
+        problem not in sets.bundled(chapter)
+        for problem in assignment.problems
+        if (chapter := sets.chapter_of(problem))
+    )
+    drawn = (isinstance(part.kind, Drawing) for part in parts)
+    if "edition" in assignment.settings or any(drawn) or any(later):
+        return 3
+    return 2 if any(part.by_hand for part in parts) else 1
 
 
 def seal(assignment: Assignment) -> str:
@@ -143,9 +176,8 @@ def seal(assignment: Assignment) -> str:
         else _problem_data(problem)
         for problem in assignment.problems
     ]
-    version = 2 if any(part.by_hand for _, part in assignment.parts.values()) else 1
     settings = {"name": assignment.name, **assignment.settings}
-    return _packed({"format": version, "problems": entries, "settings": settings})
+    return _packed({"format": _version(assignment), "problems": entries, "settings": settings})
 
 
 def unseal(line: str, settings: Mapping[str, Any]) -> Assignment:

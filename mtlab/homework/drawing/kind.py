@@ -1,6 +1,6 @@
 """The kind of answer that is drawn."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from math import inf
 from typing import Any
@@ -46,11 +46,11 @@ def first_fault(drawn: Construction, task: Task, tolerance: float) -> Fault | No
 class Drawing(Kind):
     """A construction on graph paper. Its key is a `Task`, and an answer is a construction.
 
-    `paper` is a function of the givens, or in a problem without its key each variant's paper.
+    `paper` is a function of the givens, or in a problem without its key of the variant's number.
     `tolerance` is how far a point may be from its place, as a share of the paper.
     """
 
-    paper: Callable[..., Paper] | Sequence[Paper]
+    paper: Callable[..., Paper]
     tolerance: float = 0.015
 
     def instruction(self) -> str:
@@ -91,8 +91,8 @@ def paper_for(variant: Variant, part: Part) -> Paper:
     """The paper that a student gets, with the tools that the key calls for."""
     assert isinstance(part.kind, Drawing)
     make = part.kind.paper
-    if not callable(make):
-        return make[variant.number]
+    if not variant.problem.has_key:
+        return make(variant.number)
     if strangers := [name for name in needs(make) if name not in variant.givens]:
         raise NameError(f"The paper of {part.name} may take only givens, and not {strangers[0]}.")
     paper = make(**{name: variant.givens[name] for name in needs(make)})
