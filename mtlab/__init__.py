@@ -12,7 +12,8 @@ from mtlab.data.named_streams import gas_stream, liquid_stream
 from mtlab.data.properties import henry_in_water, molar_mass, vapour_pressure
 from mtlab.data.water_and_air import Fluid, air_properties, water_properties
 from mtlab.errors import InfeasibleError, InfeasibleWarning, RangeWarning
-from mtlab.homework.session import homework, quick_check
+from mtlab.homework.quick_checks import quick_check
+from mtlab.homework.session import homework
 from mtlab.homework.sets import find_bundled_in
 from mtlab.plots import plot, read_equilibrium
 from mtlab.sheets.drop_sheets import pressure_drop_sample, read_pressure_drops

@@ -11,6 +11,9 @@ from mtlab.units import Q, Value, is_quantity
 #: Each problem has this many sets of numbers: few enough that every one of them is tested.
 VARIANTS = 200
 
+#: The ID that an exercise comes with. Its numbers are the practice numbers.
+PLACEHOLDER = "your ID here"
+
 T = TypeVar("T")
 
 

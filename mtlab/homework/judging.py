@@ -1,17 +1,20 @@
 """Judges answers that have been read. The student's notebook and the grader share this."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import Any, NamedTuple
 
+from mtlab.homework import carrying
+from mtlab.homework.draws import rounded
 from mtlab.homework.kinds import Choice, Number, Status
-from mtlab.homework.problem import Compute, Part
-from mtlab.homework.variant import Variant
+from mtlab.homework.problem import Part
+from mtlab.homework.slips.weighing import explain
+from mtlab.homework.variant import NOTHING, Carried, Variant
 
-#: An earlier answer carries forward if it is within this factor of its key. That covers a lost
-#: 3600, and stops a zero from making every later part zero too.
-_CARRIES = 1e4
+#: Further than this from the key, an answer is not put down to three-figure working.
+_MOST_ROUNDING = 0.1
 
 
 class Reading(NamedTuple):
@@ -45,55 +48,116 @@ def letter(variant: Variant, part: Part) -> str:
     return ascii_lowercase[variant.problem.parts.index(part)]
 
 
-def _carried(
-    variant: Variant, part: Part, function: Compute, answers: Mapping[str, Reading]
-) -> dict[str, Any]:
-    """The student's own answers to the earlier parts that `function` rests on."""
-    carried = {}
-    for earlier in variant.sources(part, function):
-        value, key = answers.get(earlier.name, BLANK).value, variant.key(earlier)
-        if value is None or value == key or earlier.by_hand:
+def _own_answers(variant: Variant, part: Part, answers: Mapping[str, Reading]) -> dict[str, Any]:
+    """The student's own values for what a part rests on, where they differ from the keys."""
+    functions = (part.key, *part.methods.values(), *(m.compute for m in part.mistakes))
+    names = {name for function in functions for name in variant.beneath(part, function)}
+    own = {}
+    for name, earlier in variant.worked.items():
+        value = answers.get(name, BLANK).value
+        if name not in names or earlier is part or value is None or earlier.by_hand:
             continue
-        if not isinstance(earlier.kind, Number) or (key and 1 / _CARRIES < value / key < _CARRIES):
-            carried[earlier.name] = value
-    return carried
+        if value != variant.key(earlier) and carrying.is_within_reach(variant, earlier, value):
+            own[name] = value
+    return own
 
 
-def judge(variant: Variant, part: Part, answers: Mapping[str, Reading]) -> Verdict:
-    """Judge the answer to one part, given all of the student's answers to this problem."""
-    value, status, reason = answers.get(part.name, BLANK)
-    if status is not None:
-        return Verdict(status, reason)
-    if part.by_hand:
-        return Verdict(Status.SAVED)
-    kind, key = part.kind, variant.key(part)
+def by_hand(variant: Variant, part: Part, carried: Carried = NOTHING) -> Iterator[Any]:
+    """What working to three figures gives: with each step rounded alone, and with them all."""
+    every = dict(carried)
+    for step in variant.steps(part):
+        if (value := variant.attempt(step, step.key, carried)) is not None:
+            yield variant.attempt(part, part.key, {**carried, step.name: rounded(value)})
+        if (value := variant.attempt(step, step.key, every)) is not None:
+            every[step.name] = rounded(value)
+    if every != carried:
+        yield variant.attempt(part, part.key, every)
 
-    def gap(function: Compute, carried: Mapping[str, Any]) -> float:
-        expected = variant.attempt(part, function, carried)
-        return float("inf") if expected is None else kind.gap(value, expected)
 
-    if kind.gap(value, key) <= kind.tolerance:
+def honest_results(variant: Variant, part: Part, carried: Carried = NOTHING) -> Iterator[Any]:
+    """What the key gives, and each other honest method for the part or for one of its steps."""
+    for function in (part.key, *part.methods.values()):
+        yield variant.attempt(part, function, carried)
+    for step in variant.steps(part):
+        for function in step.methods.values():
+            if (value := variant.attempt(step, function, carried)) is not None:
+                yield variant.attempt(part, part.key, {**carried, step.name: value})
+
+
+def _agrees(variant: Variant, part: Part, value: Any, carried: Carried) -> bool:
+    kind, gaps = part.kind, []
+    for result in honest_results(variant, part, carried):
+        gaps.append(math.inf if result is None else kind.gap(value, result))
+        if gaps[-1] <= kind.tolerance:
+            return True
+    if not isinstance(kind, Number) or (gaps[0] > _MOST_ROUNDING and not kind.whole):
+        return False
+    results = (result for result in by_hand(variant, part, carried) if result is not None)
+    return any(kind.gap(value, result) <= kind.tolerance / 2 for result in results)
+
+
+def _followed_through(
+    variant: Variant, part: Part, answers: Mapping[str, Reading], own: Carried
+) -> Verdict:
+    """The verdict on an answer that is right for the student's own earlier ones."""
+    used = {name for f in (part.key, *part.methods.values()) for name in variant.beneath(part, f)}
+    astray = [
+        earlier
+        for earlier in variant.problem.parts
+        if earlier.name in own.keys() & used
+        and judge(variant, earlier, answers, diagnose=False).status != Status.RIGHT
+    ]
+    if not astray:  # only the rounding of right answers has grown
         return Verdict(Status.RIGHT)
-    carried = _carried(variant, part, part.key, answers)
-    if carried and gap(part.key, carried) <= kind.tolerance:
-        earlier = (variant.parts[name] for name in carried)
-        astray = [p for p in earlier if judge(variant, p, answers).status != Status.RIGHT]
-        if not astray:  # only the rounding of right answers has grown
-            return Verdict(Status.RIGHT)
+    follows = f"This follows from your answer to ({letter(variant, astray[0])})"
+    if unreal := [p for p in astray if not carrying.is_possible(variant, p, own[p.name], own)]:
+        why = f"({letter(variant, unreal[0])}), but that answer is physically impossible"
+        words = f"This follows from your answer to {why}, so it carries no marks forward."
+    elif not carrying.is_possible(variant, part, answers[part.name].value, own):
+        words = f"{follows}, but it is physically impossible, which is a sign to go back."
+    elif carrying.leaves_nothing_to_do(variant, part, {p.name: own[p.name] for p in astray}):
+        words = f"{follows}, but that is so far off that it leaves nothing to work out here."
+    else:
         return Verdict(
             Status.FOLLOW_THROUGH,
             f"This follows rightly from your answer to ({letter(variant, astray[0])}), so it earns "
             "its marks. But that answer is not right: when you mend it, work this part again.",
         )
+    words += " Mend the earlier part, and work this one again."
+    return Verdict(Status.KNOWN_MISTAKE, words, "carried an impossible value")
 
+
+def _diagnosis(variant: Variant, part: Part, value: Any, own: Carried) -> Verdict:
+    kind, key = part.kind, variant.key(part)
     if isinstance(kind, Choice) and kind.options[value]:
         return Verdict(Status.KNOWN_MISTAKE, kind.options[value], f'chose "{value}"')
-    for own_numbers in (False, True):
-        gaps = [
-            gap(m.compute, _carried(variant, part, m.compute, answers) if own_numbers else {})
-            for m in part.mistakes
-        ]
-        if gaps and min(gaps) <= kind.tolerance:
-            nearest = part.mistakes[gaps.index(min(gaps))]
-            return Verdict(Status.KNOWN_MISTAKE, nearest.feedback, nearest.name)
-    return Verdict(Status.WRONG, kind.why_wrong(value, key, variant.points(part)))
+    named = explain(variant, part, value, own) or kind.fault(value, key)
+    remark = kind.why_wrong(value, key, variant.points(part))
+    # A bare percentage is no slip of method, and has words of its own.
+    if named and not (remark and named[0] == "a lost factor of 100"):
+        return Verdict(Status.KNOWN_MISTAKE, named[1], named[0])
+    if not remark and not carrying.is_possible(variant, part, value):
+        remark = "That is physically impossible here. What range must the answer lie in?"
+    return Verdict(Status.WRONG, remark)
+
+
+def judge(
+    variant: Variant, part: Part, answers: Mapping[str, Reading], *, diagnose: bool = True
+) -> Verdict:
+    """Judge the answer to one part, given all of the student's answers to this problem.
+
+    Without `diagnose` the marks are the same, but a wrong answer is not explained.
+    """
+    value, status, reason = answers.get(part.name, BLANK)
+    if status is not None:
+        return Verdict(status, reason)
+    if part.by_hand:
+        return Verdict(Status.SAVED)
+    if part.kind.gap(value, variant.key(part)) <= part.kind.tolerance:
+        return Verdict(Status.RIGHT)
+    if _agrees(variant, part, value, {}):
+        return Verdict(Status.RIGHT)
+    own = _own_answers(variant, part, answers)
+    if own and _agrees(variant, part, value, own):
+        return _followed_through(variant, part, answers, own)
+    return _diagnosis(variant, part, value, own) if diagnose else Verdict(Status.WRONG)

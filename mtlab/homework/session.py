@@ -1,26 +1,28 @@
 """What a student's notebook talks to: it shows problems, takes answers and keeps the score."""
 
 import copy
+import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from types import SimpleNamespace
+from types import FrameType, SimpleNamespace
 from typing import Any
 
-from mtlab.errors import unknown_name
-from mtlab.homework import records, sealed, sets, wording, written
+from mtlab.homework import fingerprints, records, sealed, sets, steps, wording, written
 from mtlab.homework.assignment import Assignment, assignment_from, moment
-from mtlab.homework.draws import normal_id
+from mtlab.homework.drawing.kind import Drawing
+from mtlab.homework.draws import PLACEHOLDER, normal_id
 from mtlab.homework.judging import BLANK, Reading, Verdict, judge
 from mtlab.homework.kinds import Status
 from mtlab.homework.problem import Part
-from mtlab.homework.reading import as_read, read_answer, read_written
+from mtlab.homework.reading import read_answer, read_written
+from mtlab.homework.replies import hints, how_read, on_paper
 from mtlab.homework.showing import in_a_widget, show_picture
 from mtlab.homework.showing import show as _show
-from mtlab.homework.variant import Variant, numbered_variant, variant_for
+from mtlab.homework.variant import Variant, variant_for
 
-PLACEHOLDER = "your ID here"
 _NO_ID = ("", "...", "ellipsis", "none", normal_id(PLACEHOLDER))
 
 
@@ -53,6 +55,18 @@ class Homework:
         }
         self._answers: dict[Variant, dict[str, Reading]] = {v: {} for v in self._variants}
         self._hints_seen: Counter[Part] = Counter()
+        #: What `_verdict` found for a label, and the answers that it found it for.
+        self._judged: dict[str, tuple[dict[str, Reading], Verdict]] = {}
+
+    def _carry_on_from(self, earlier: "Homework") -> None:
+        """Keep the answers that were given before the first cell was run again."""
+        for label, (variant, part) in self._parts.items():
+            was, then = earlier._parts.get(label, (variant, None))
+            if then is None or (was.problem.name, then.name) != (variant.problem.name, part.name):
+                continue
+            reading = earlier._answers[was].get(part.name)
+            if reading and fingerprints.of(was, then) == fingerprints.of(variant, part):
+                self._answers[variant][part.name] = reading
 
     def _greet(self) -> None:
         if is_placeholder(self.student):
@@ -96,9 +110,10 @@ class Homework:
     def answer(self, part: str = "", *answer: Any, **named: Any) -> Verdict:
         """Check your answer to a part such as "2b", and save it in this cell's output.
 
-        Give a quantity, text such as "1.6 m" or "97 %", a plain number, a sympy expression, a
-        function or an option, as the question asks. For a part that a person marks, give words, a
-        plot, a picture's file name, or several of those. You may try as often as you like.
+        Type it in quotes as you would write it on paper: "1.6 m", "97 %", "L/(L + m G)" or an
+        option. Python's own numbers, quantities, sympy expressions and functions do too. For a part
+        that a person marks, give words, a plot, a picture's file name, or several of those. You may
+        try as often as you like.
         """
         if (label := self._find(part)) is None:
             return Verdict(Status.MALFORMED, "There is no such part.")
@@ -109,22 +124,33 @@ class Homework:
         )
         if in_a_widget():
             return self._only_try(label, reading)
-        self._answers[variant][asked.name] = reading
-        if reading != BLANK:
-            kernel.given.setdefault(variant.problem.name, {})[asked.name] = reading
-        verdict = self._verdict(label)
-        words = f"**{label}** {wording.feedback(variant, verdict)}"
-        if verdict.status in (Status.WRONG, Status.KNOWN_MISTAKE) and asked.hints:
-            words += f' For a hint, run `hw.hint("{label}")`.'
-        if not asked.by_hand and (echo := as_read(variant, asked, given)):
-            words += f"\n\n{echo}"
-        if asked.by_hand and reading.value:
+        if isinstance(asked.kind, Drawing):
+            on_paper(variant, asked, reading, f'answer("{part}",', partial(self._take, label))
+            return self._verdict(label)
+        words, record = self._take(label, reading)
+        if not asked.by_hand:
+            words += how_read(variant, asked, given)
+        elif reading.value:
             words += f"\n\n{written.PICTURE.sub('', reading.value)}".rstrip()
-        checked = self._assignment.checks(variant.problem) and not asked.by_hand
-        _show(words, self._header | records.of_answer(variant, asked, reading, checked))
+        _show(words, record)
         for picture in pictures:
             show_picture(picture)
-        return verdict
+        return self._verdict(label)
+
+    def _take(self, label: str, reading: Reading) -> tuple[str, records.Record]:
+        """Keep an answer, and return the reply and the record to save."""
+        variant, part = self._parts[label]
+        self._answers[variant][part.name] = reading
+        if reading != BLANK:
+            kernel.given.setdefault(variant.problem.name, {})[part.name] = reading
+        verdict = self._verdict(label)
+        words = f"**{label}** {wording.feedback(variant, verdict)}"
+        if verdict.status == Status.WRONG and variant.steps(part):
+            words += f' To find where it goes astray, run `hw.steps("{label}")`.'
+        if verdict.status in (Status.WRONG, Status.KNOWN_MISTAKE) and part.hints:
+            words += f' For a hint, run `hw.hint("{label}")`.'
+        checked = self._assignment.checks(variant.problem) and not part.by_hand
+        return words, self._header | records.of_answer(variant, part, reading, checked)
 
     def _only_try(self, label: str, reading: Reading) -> Verdict:
         """Check an answer that cannot be saved. It leaves the score and the saved one alone."""
@@ -142,7 +168,10 @@ class Homework:
     def _verdict(self, label: str) -> Verdict:
         variant, part = self._parts[label]
         if self._assignment.checks(variant.problem):
-            return judge(variant, part, self._answers[variant])
+            answers = self._answers[variant]
+            if label not in self._judged or self._judged[label][0] != answers:
+                self._judged[label] = dict(answers), judge(variant, part, answers)
+            return self._judged[label][1]
         _, status, reason = self._answers[variant].get(part.name, BLANK)
         return Verdict(status or Status.SAVED, reason)
 
@@ -151,7 +180,21 @@ class Homework:
         if (label := self._find(part)) is not None:
             variant, asked = self._parts[label]
             self._hints_seen[asked] += 1
-            _show(_hints(variant, asked, self._hints_seen[asked]) or "This part has no hints.")
+            _show(hints(variant, asked, self._hints_seen[asked]) or "This part has no hints.")
+
+    def steps(self, part: str, *values: Any) -> None:
+        """List the numbers on the way to a part's answer, or check your values for them in order.
+
+        You are told the first that goes astray, but not what it should be. Nothing is saved.
+        """
+        if (label := self._find(part)) is None:
+            return
+        variant, asked = self._parts[label]
+        if self._assignment.checks(variant.problem) and not asked.by_hand:
+            reply = steps.reply(variant, asked, label, self._answers[variant], values)
+        else:
+            reply = "This is marked after you hand in, so its steps cannot be checked now."
+        _show(f"**{label}** {reply}")
 
     @property
     def score(self) -> float:
@@ -195,13 +238,6 @@ class Homework:
         return f"Homework({self.name!r}, student={self.student!r})"
 
 
-def _hints(variant: Variant, part: Part, count: int) -> str:
-    return "\n\n".join(
-        f"**Hint {number} of {len(part.hints)}.** {wording.fill(hint, variant)}"
-        for number, hint in enumerate(part.hints[:count], start=1)
-    )
-
-
 @dataclass
 class _Kernel:
     """What the grader's tools need to reach, in a kernel that runs a student's notebook."""
@@ -215,6 +251,15 @@ class _Kernel:
 
 
 kernel = _Kernel()
+
+
+def _left_by_this_cell(caller: FrameType) -> list[Homework]:
+    """What an earlier run of a notebook's cell made. A script or a function starts afresh."""
+    names = caller.f_globals
+    if caller.f_locals is not names or "__file__" in names:
+        return []
+    # IPython also keeps recent results, under names that start with _.
+    return [held for name, held in names.items() if isinstance(held, Homework) and name[0] != "_"]
 
 
 def homework(
@@ -265,27 +310,8 @@ def homework(
         else assignment_from(*sets.load(name, edition), settings)
     )
     kernel.latest = Homework(assignment, student)
+    for earlier in _left_by_this_cell(sys._getframe(1)):
+        if (earlier.name, normal_id(earlier.student)) == (assignment.name, normal_id(student)):
+            kernel.latest._carry_on_from(earlier)
     kernel.latest._greet()
     return kernel.latest
-
-
-_wrong_tries: Counter[Part] = Counter()
-
-
-def quick_check(chapter: str, number: int, *answer: Any) -> Verdict:
-    """Show one of a chapter's quick checks, and check an answer to it. Nothing is marked."""
-    checks = dict(enumerate(sets.quick_checks(chapter), start=1))
-    if number not in checks:
-        raise unknown_name("quick check", number, map(str, checks))
-    variant = numbered_variant(checks[number], 0)
-    (part,) = variant.problem.parts
-    verdict = judge(variant, part, {part.name: read_answer(variant, part, answer)})
-    asked = f"{wording.fill(variant.problem.statement, variant)} {wording.question(variant, part)}"
-    reply = wording.feedback(variant, verdict)
-    if verdict.status == Status.NOT_ANSWERED:
-        reply = "Put your answer in place of the `...` above, and press Shift + Enter."
-    elif verdict.status in (Status.WRONG, Status.KNOWN_MISTAKE):
-        _wrong_tries[part] += 1
-        reply += f"\n\n{_hints(variant, part, _wrong_tries[part])}"
-    _show(f"**Quick check.** {asked.strip()}\n\n{reply}".strip())
-    return verdict

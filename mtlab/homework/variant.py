@@ -12,6 +12,7 @@ from mtlab.homework.problem import Compute, Part, Problem, needs
 
 #: Values to use in place of the true ones, by the names of givens, steps and parts.
 Carried = Mapping[str, Any]
+NOTHING: Carried = {}
 #: Runs a key with its arguments in some other way than by calling it.
 Runner = Callable[[Part, Compute, dict[str, Any]], Any]
 
@@ -36,14 +37,14 @@ class Variant:
     def key(self, part: Part) -> Any:
         return self.evaluate(part, part.key)
 
-    def _arguments(self, part: Part, function: Compute) -> list[str]:
+    def arguments(self, part: Part, function: Compute) -> list[str]:
         return [name for name in needs(function) if name not in getattr(part.kind, "ranges", ())]
 
     def beneath(self, part: Part, function: Compute) -> list[str]:
         """The names that a function rests on, directly or not, each after those that it needs."""
         if (part, function) not in self._beneath:
             found: list[str] = []
-            for name in self._arguments(part, function):
+            for name in self.arguments(part, function):
                 if name not in self.givens:
                     if (earlier := self.worked.get(name)) is None:
                         raise NameError(
@@ -55,7 +56,7 @@ class Variant:
         return self._beneath[part, function]
 
     def inputs(
-        self, part: Part, function: Compute, carried: Carried = {}, run: Runner | None = None
+        self, part: Part, function: Compute, carried: Carried = NOTHING, run: Runner | None = None
     ) -> dict[str, Any]:
         """The arguments of a function, with whatever rests on a `carried` value worked again."""
         values = dict(carried)
@@ -68,11 +69,11 @@ class Variant:
 
     def _needed(self, part: Part, function: Compute, carried: Carried) -> list[str]:
         """The steps and parts to work out, in order. Nothing behind a carried value is needed."""
-        beneath, wanted = self.beneath(part, function), set(self._arguments(part, function))
+        beneath, wanted = self.beneath(part, function), set(self.arguments(part, function))
         found = []
         for name in reversed(beneath):
             if name in wanted and name not in self.givens and name not in carried:
-                wanted.update(self._arguments(self.worked[name], self.worked[name].key))
+                wanted.update(self.arguments(self.worked[name], self.worked[name].key))
                 found.append(name)
         return found[::-1]
 
@@ -83,7 +84,15 @@ class Variant:
             earlier = self.worked[name]
             return earlier.kind.onward(values[name] if name in values else self.key(earlier))
 
-        return {name: value_of(name) for name in self._arguments(part, function)}
+        return {name: value_of(name) for name in self.arguments(part, function)}
+
+    def value(self, name: str, carried: Carried = NOTHING) -> Any:
+        """A given, a step or a part, as a function that names it receives it."""
+        if name in self.givens:
+            return carried.get(name, self.givens[name])
+        part = self.worked[name]
+        found = carried[name] if name in carried else self.evaluate(part, part.key, carried)
+        return part.kind.onward(found)
 
     def _call(
         self, part: Part, function: Compute, inputs: dict[str, Any], run: Runner | None
@@ -95,7 +104,7 @@ class Variant:
         return part.kind.compute(with_inputs, self.points(part))
 
     def evaluate(
-        self, part: Part, function: Compute, carried: Carried = {}, run: Runner | None = None
+        self, part: Part, function: Compute, carried: Carried = NOTHING, run: Runner | None = None
     ) -> Any:
         """What a key or a mistake gives, with `carried` values in place of the true ones."""
         if run or (carried and not carried.keys().isdisjoint(self.beneath(part, function))):
@@ -106,7 +115,7 @@ class Variant:
         return self._known[part.name, function]
 
     def attempt(
-        self, part: Part, function: Compute, carried: Carried = {}, run: Runner | None = None
+        self, part: Part, function: Compute, carried: Carried = NOTHING, run: Runner | None = None
     ) -> Any:
         """Like `evaluate`, but None if wrong inputs make the calculation impossible."""
         if not carried and not run and (part.name, function) in self._known:

@@ -1,0 +1,169 @@
+"""Decides whether any slip is the sole good explanation of a wrong answer.
+
+A key has hundreds of slips, so one often lands near a wrong number by chance. Each is therefore
+weighed by how common it is and by how closely it fits the figures that the student wrote, against
+all the others and against the chance that the cause is none of them.
+"""
+
+import math
+import sys
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from mtlab.homework.draws import VARIANTS
+from mtlab.homework.kinds import Formula, Number
+from mtlab.homework.problem import Part
+from mtlab.homework.slips import by_authors, of_values, of_working
+from mtlab.homework.slips.slip import AUTHORS, INHERITED, OF_A_STEP, Slip
+from mtlab.homework.variant import Carried, Variant, numbered_variant
+
+#: How sure we must be, to name an author's mistake and to name a general slip.
+_SURE_OF_AUTHORS, _SURE = 0.7, 0.92
+_UNKNOWN = 0.2
+#: The work allowed for one wrong answer, in calls of Python functions: a second or so.
+_MOST_CALLS = 1_500_000
+_MOST_LISTED = 3
+
+
+class Fit(NamedTuple):
+    slip: Slip
+    value: Any
+    odds: float
+
+
+def _figures(value: float) -> int:
+    return len(f"{abs(value):.6e}".partition("e")[0].replace(".", "").rstrip("0"))
+
+
+def _likelihood(value: float, expected: float, tolerance: float) -> float:
+    """The density of `value`, on a logarithmic scale, for a student who was heading for `expected`.
+
+    They may have worked exactly, with slightly other constants, to three figures, or off a graph.
+    """
+    if value == 0 or expected == 0:
+        return 1e3 * (value == expected)
+    gap, figures = abs(value / expected - 1), _figures(value)
+    last_figure = 0.51 * 10 ** (math.floor(math.log10(abs(value))) + 1 - max(figures, 3))
+    rounding = max(last_figure / abs(value), 2e-6)
+    widths = [rounding, rounding + 7e-4, rounding + 3e-3, max(tolerance, rounding + 3e-3)]
+    shares = [0.3, 0.2, 0.3, 0.2] if figures <= 3 else [0.65, 0.2, 0.11, 0.04]
+    return sum(share / (2 * w) for share, w in zip(shares, widths, strict=True) if gap <= w)
+
+
+def _by_chance(value: float, key: float) -> float:
+    """The same density for a cause that we do not know. Most such answers are near the key."""
+    distance = math.log(abs(value / key)) if value and key else 10.0
+    spread = sum(scale / (scale**2 + distance**2) for scale in (0.15, 1.0)) / (2 * math.pi)
+    return _UNKNOWN * spread * (1 if value * key > 0 else 0.2)
+
+
+def _fits(
+    variant: Variant, part: Part, value: Any, slips: Iterable[Slip], bases: Sequence[Carried]
+) -> list[Fit]:
+    kind, found = part.kind, []
+    for slip in slips:
+        for expected in (slip.gives(variant, carried) for carried in bases):
+            if expected is None:
+                continue
+            if isinstance(kind, Number) and not kind.whole:
+                leeway = kind.tolerance if slip.weight >= OF_A_STEP else 0
+                odds = slip.weight * _likelihood(value, expected, leeway)
+            else:  # a formula that agrees at every point does not do so by chance
+                near = kind.tolerance if slip.weight >= INHERITED else 1e-5
+                odds = slip.weight * (kind.gap(value, expected) <= near)
+            if odds:
+                found.append(Fit(slip, expected, odds))
+                break
+    return found
+
+
+@cache
+def _cost(part: Part, variant: Variant) -> int:
+    """The calls that working a part takes. A count, unlike a time, is alike on every machine."""
+    calls = 1
+
+    def count(*_: object) -> None:
+        nonlocal calls
+        calls += 1
+
+    if sys.getprofile() is None:
+        variant.key(part)
+        sys.setprofile(count)
+        try:
+            for where in (*variant.steps(part), part):
+                variant.attempt(where, where.key, run=lambda _, key, given: key(**given))
+        finally:
+            sys.setprofile(None)
+    return calls
+
+
+def _general(variant: Variant, part: Part) -> list[Slip]:
+    """The slips that mean running the key again, or the commonest of them if it is a slow key."""
+    slips = [*of_values.of_inputs(variant, part), *of_working.slips(variant, part)]
+    most = 2 * _MOST_CALLS // _cost(part, numbered_variant(variant.problem, 0))
+    return sorted(slips, key=lambda slip: -slip.weight)[:most]
+
+
+def _same(part: Part, first: Any, second: Any) -> bool:
+    return first is not None and second is not None and part.kind.gap(first, second) < 1e-9
+
+
+def _one_calculation(variant: Variant, part: Part, first: Fit, second: Fit) -> bool:
+    """Whether two slips are one under two names: they agree for other students' numbers too."""
+    other = numbered_variant(variant.problem, (variant.number + 1) % VARIANTS)
+    if first.slip is second.slip or not _same(part, first.value, second.value):
+        return first.slip is second.slip
+    pinned = {p.name: other.attempt(p, p.key) for p in other.sources(part, part.key)}
+    return _same(part, first.slip.gives(other, pinned), second.slip.gives(other, pinned))
+
+
+def _either(slips: Sequence[Slip]) -> tuple[str, str] | None:
+    """Authors' mistakes that give the very same answer are all told, since we cannot choose."""
+    told = list({slip.name: slip for slip in reversed(slips)}.values())[::-1]
+    if len(told) == 1:
+        return told[0].name, told[0].feedback
+    if not 0 < len(told) <= _MOST_LISTED:
+        return None
+    listed = "\n".join(f"- {slip.feedback}" for slip in told)
+    words = f"More than one mistake gives that answer. Is yours one of these?\n\n{listed}\n\n"
+    return " or ".join(slip.name for slip in told), words
+
+
+def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> tuple[str, str] | None:
+    if not fits:
+        return None
+    best = max(fits, key=lambda fit: fit.odds)
+    total = sum(fit.odds for fit in fits) + _by_chance(value, variant.key(part))
+    if best.slip.weight >= OF_A_STEP:
+        rivals = [f for f in fits if f.slip.weight >= OF_A_STEP and f.odds > best.odds / 4]
+        values = [f.value for f in rivals]
+        share = sum(f.odds for f in fits if any(_same(part, f.value, v) for v in values)) / total
+        ordered = [fit.slip for fit in sorted(rivals, key=lambda fit: -fit.odds)]
+        return _either(ordered) if share >= _SURE_OF_AUTHORS else None
+    share = sum(fit.odds for fit in fits if _one_calculation(variant, part, best, fit)) / total
+    return (best.slip.name, best.slip.feedback) if share >= _SURE else None
+
+
+def explain(variant: Variant, part: Part, value: Any, own: Carried) -> tuple[str, str] | None:
+    """The name and the feedback for a wrong answer. `own` are the student's earlier answers."""
+    kind, bases = part.kind, [{}, own] if own else [{}]
+    fits = _fits(variant, part, value, by_authors.slips(variant, part), bases)
+    if isinstance(kind, Number) and not kind.whole:
+        if value == 0:  # which any number of slips give
+            return _sole(variant, part, value, fits)
+        quick = of_values.of_the_answer(variant, part)
+        fits += _fits(variant, part, value, quick, bases)
+        # No rarer slip could outweigh one of these that fits to the last figure.
+        if max((fit.odds for fit in fits), default=0) < AUTHORS * 100:
+            pinned = {p.name: variant.key(p) for p in variant.sources(part, part.key)} | dict(own)
+            fits += _fits(variant, part, value, _general(variant, part), [pinned])
+        return _sole(variant, part, value, fits)
+    if isinstance(kind, Formula):
+        if not fits:
+            slips = [*of_values.of_the_answer(variant, part), *_general(variant, part)]
+            fits = _fits(variant, part, value, slips, [own])
+        best = min(fits, key=lambda f: (round(kind.gap(value, f.value), 5), -f.odds), default=None)
+        return (best.slip.name, best.slip.feedback) if best else None
+    # Whole numbers are so few that only what an author foresaw is worth saying.
+    return _either([fit.slip for fit in fits if fit.slip.weight >= OF_A_STEP])
