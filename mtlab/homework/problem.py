@@ -146,12 +146,14 @@ class Problem:
         whole: bool = False,
         points: float = 1,
         possible: Bounds | None = None,
+        molar_mass: Any = None,
     ) -> Callable[[Compute], Part]:
         """Ask for a number, in any unit that converts to `unit`.
 
         `sensible` is the range, in `unit`, that `vet` requires of the answer in every variant.
         A `whole` number must be exact. For a temperature difference use the unit "delta_degC".
         Outside its `possible` range, a wrong answer neither earns nor passes on follow-through.
+        With the `molar_mass` of a pure substance, its flow may be given by mass or by moles.
         """
         kind = kinds.Number(unit, tolerance, whole)
         return self._part(question, kind, hints, points, sensible=sensible, possible=possible)

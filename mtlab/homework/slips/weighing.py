@@ -5,10 +5,11 @@ weighed by how common it is and by how closely it fits the figures that the stud
 all the others and against the chance that the cause is none of them.
 """
 
+import json
 import math
 import sys
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from mtlab.homework.draws import VARIANTS
@@ -19,11 +20,15 @@ from mtlab.homework.slips.slip import AUTHORS, INHERITED, OF_A_STEP, Slip
 from mtlab.homework.variant import Carried, Variant, numbered_variant
 
 #: How sure we must be, to name an author's mistake and to name a general slip.
-_SURE_OF_AUTHORS, _SURE = 0.7, 0.92
+_SURE_OF_AUTHORS, _SURE = 0.7, 0.9
 _UNKNOWN = 0.2
 #: The work allowed for one wrong answer, in calls of Python functions: a second or so.
 _MOST_CALLS = 1_500_000
 _MOST_LISTED = 3
+
+
+#: A slip, and the answers that it gives.
+Worked = tuple[Slip, list[Any]]
 
 
 class Fit(NamedTuple):
@@ -58,14 +63,15 @@ def _by_chance(value: float, key: float) -> float:
     return _UNKNOWN * spread * (1 if value * key > 0 else 0.2)
 
 
-def _fits(
-    variant: Variant, part: Part, value: Any, slips: Iterable[Slip], bases: Sequence[Carried]
-) -> list[Fit]:
+def _worked(variant: Variant, slips: Iterable[Slip], bases: Sequence[Carried]) -> list[Worked]:
+    every = ((slip, [slip.gives(variant, carried) for carried in bases]) for slip in slips)
+    return [(slip, [value for value in values if value is not None]) for slip, values in every]
+
+
+def _fits(part: Part, value: Any, worked: Iterable[Worked]) -> list[Fit]:
     kind, found = part.kind, []
-    for slip in slips:
-        for expected in (slip.gives(variant, carried) for carried in bases):
-            if expected is None:
-                continue
+    for slip, results in worked:
+        for expected in results:
             if isinstance(kind, Number) and not kind.whole:
                 leeway = kind.tolerance if slip.weight >= OF_A_STEP else 0
                 odds = slip.weight * _likelihood(value, expected, leeway)
@@ -98,11 +104,16 @@ def _cost(part: Part, variant: Variant) -> int:
     return calls
 
 
-def _general(variant: Variant, part: Part) -> list[Slip]:
-    """The slips that mean running the key again, or the commonest of them if it is a slow key."""
+@lru_cache(maxsize=256)
+def _general(variant: Variant, part: Part, own: str) -> list[Worked]:
+    """The slips that mean running the key again, or the commonest of them if it is a slow key.
+
+    The earlier parts are held at their keys, or at the student's `own` answers, given as JSON.
+    """
     slips = [*of_values.of_inputs(variant, part), *of_working.slips(variant, part)]
     most = 2 * _MOST_CALLS // _cost(part, numbered_variant(variant.problem, 0))
-    return sorted(slips, key=lambda slip: -slip.weight)[:most]
+    held = {p.name: variant.key(p) for p in variant.sources(part, part.key)} | json.loads(own)
+    return _worked(variant, sorted(slips, key=lambda slip: -slip.weight)[:most], [held])
 
 
 def _same(part: Part, first: Any, second: Any) -> bool:
@@ -148,21 +159,17 @@ def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> tuple[
 def explain(variant: Variant, part: Part, value: Any, own: Carried) -> tuple[str, str] | None:
     """The name and the feedback for a wrong answer. `own` are the student's earlier answers."""
     kind, bases = part.kind, [{}, own] if own else [{}]
-    fits = _fits(variant, part, value, by_authors.slips(variant, part), bases)
-    if isinstance(kind, Number) and not kind.whole:
-        if value == 0:  # which any number of slips give
-            return _sole(variant, part, value, fits)
-        quick = of_values.of_the_answer(variant, part)
-        fits += _fits(variant, part, value, quick, bases)
+    fits = _fits(part, value, _worked(variant, by_authors.slips(variant, part), bases))
+    is_measure = isinstance(kind, Number) and not kind.whole
+    # Any number of slips give zero.
+    if (is_measure and value != 0) or (isinstance(kind, Formula) and not fits):
+        fits += _fits(part, value, _worked(variant, of_values.of_the_answer(variant, part), bases))
         # No rarer slip could outweigh one of these that fits to the last figure.
         if max((fit.odds for fit in fits), default=0) < AUTHORS * 100:
-            pinned = {p.name: variant.key(p) for p in variant.sources(part, part.key)} | dict(own)
-            fits += _fits(variant, part, value, _general(variant, part), [pinned])
+            fits += _fits(part, value, _general(variant, part, json.dumps(own)))
+    if is_measure:
         return _sole(variant, part, value, fits)
     if isinstance(kind, Formula):
-        if not fits:
-            slips = [*of_values.of_the_answer(variant, part), *_general(variant, part)]
-            fits = _fits(variant, part, value, slips, [own])
         best = min(fits, key=lambda f: (round(kind.gap(value, f.value), 5), -f.odds), default=None)
         return (best.slip.name, best.slip.feedback) if best else None
     # Whole numbers are so few that only what an author foresaw is worth saying.
