@@ -6,7 +6,6 @@ needs, so it never has to run or parse anything that a student wrote.
 
 import inspect
 import math
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -14,9 +13,13 @@ from typing import Any
 
 import numpy as np
 
+from mtlab.homework import formulas
 from mtlab.homework.draws import Draw
+from mtlab.homework.typed_choices import read_option, read_step
+from mtlab.homework.typed_formulas import Typed, read_formula
 from mtlab.homework.typed_numbers import read_number
-from mtlab.units import Q, Value, is_quantity, symbols
+from mtlab.homework.typed_symbols import bare_name
+from mtlab.units import Q, Value, is_quantity, registry, symbols
 
 Ranges = Mapping[str, tuple[float, float]]
 _POINTS = 8
@@ -66,6 +69,16 @@ def _real(value: Any) -> float:
             "or root of a negative number."
         )
     return number.real
+
+
+def _ours(quantity: Any) -> Value:
+    """One real quantity in mtlab's registry, from any registry."""
+    number, units = _real(quantity.magnitude), registry()
+    if getattr(quantity, "_REGISTRY", None) is units:
+        return units.Quantity(number, quantity.units)
+    if not all(name in units for name, _ in quantity.unit_items()):  # one that the student defined
+        quantity = quantity.to_root_units()
+    return units.Quantity(_real(quantity.magnitude), f"{quantity.units:D}")
 
 
 def _gap(value: float, key: float) -> float:
@@ -124,11 +137,7 @@ class Number(Kind):
         return "a whole number" if self.whole else "a number"
 
     def read(self, answer: Any, points: list[dict[str, float]]) -> float:
-        if isinstance(answer, str):
-            try:
-                answer = read_number(answer)
-            except ValueError as error:
-                raise UnreadableError(str(error)) from None
+        answer = self.as_given(answer)
         if not is_quantity(answer):
             number = _real(answer)
             if self.unit:
@@ -138,7 +147,16 @@ class Number(Kind):
                     Status.NO_UNIT,
                 )
             return number
-        return self._converted(Q(_real(answer.magnitude), str(answer.units)))
+        return self._converted(answer)
+
+    def as_given(self, answer: Any) -> Value:
+        """A number, or a quantity in the unit that the student chose."""
+        if isinstance(answer, str):
+            try:
+                return read_number(answer, self.unit)
+            except ValueError as error:
+                raise UnreadableError(str(error)) from None
+        return _ours(answer) if is_quantity(answer) else _real(answer)
 
     def _converted(self, quantity: Any) -> float:
         if self.unit.startswith("delta_") and str(quantity.units).startswith("degree_"):
@@ -192,6 +210,63 @@ class Formula(Kind):
 
         return [point() | dict(special) for special in [*[{}] * _POINTS, *self.also_at]]
 
+    def as_given(self, answer: Any) -> Any:
+        """A `Typed` formula or a sympy expression, in this part's symbols."""
+        if isinstance(answer, str):
+            try:
+                return read_formula(answer, tuple(self.ranges))
+            except ValueError as error:
+                raise UnreadableError(str(error)) from None
+        answer = self._expression(answer)
+        known = set(map(bare_name, self.ranges))
+        if strangers := sorted(
+            s.name for s in answer.free_symbols if bare_name(s.name) not in known
+        ):
+            raise UnreadableError(
+                f"It has {', '.join(strangers)} in it. Use only {', '.join(self.ranges)}."
+            )
+        return answer
+
+    def _expression(self, answer: Any) -> Any:
+        import sympy
+
+        # sympy's solvers wrap a solution in a list or a set, and may name it in a dict.
+        if isinstance(answer, list | tuple | sympy.FiniteSet) and len(answer) == 1:
+            (answer,) = answer
+        if isinstance(answer, dict) and len(answer) == 1:
+            (answer,) = answer.values()
+        answer = getattr(answer, "rhs", answer)  # an equation or a derivation
+        if isinstance(answer, sympy.Expr):
+            return answer
+        if isinstance(answer, sympy.Xor):
+            raise UnreadableError("Outside quotes ^ is not a power. Put the formula in quotes.")
+        if is_quantity(answer) or not np.isscalar(answer):
+            raise UnreadableError(f"That is a {type(answer).__name__}. Give {self.instruction()}.")
+        return sympy.Float(_real(answer))
+
+    def read(self, answer: Any, points: list[dict[str, float]]) -> list[float]:
+        formula = self.as_given(answer)
+
+        def at(point: Mapping[str, float]) -> float:
+            if isinstance(formula, Typed):
+                return formulas.value(formula.tree, point)
+            named = {bare_name(name): number for name, number in point.items()}
+            numbers = {s: named[bare_name(s.name)] for s in formula.free_symbols}
+            try:
+                return _real(formula.subs(numbers).doit().evalf(20))
+            except UnreadableError:
+                return math.nan
+
+        values = []
+        for point in points:
+            if math.isnan(value := at(point)) and math.isnan(value := formulas.limit(at, point)):
+                raise UnreadableError(f"It has no finite real value at {_listed(point)}.")
+            values.append(value)
+        return values
+
+    def _symbols(self) -> str:
+        return ", ".join(f"`{name}`" for name in self.ranges)
+
     def compute(self, function: Callable[..., Any], points: list[dict[str, float]]) -> list[float]:
         return [_real(function(**point)) for point in points]
 
@@ -214,59 +289,22 @@ def _listed(point: Mapping[str, float]) -> str:
     return ", ".join(f"{name} = {value:g}" for name, value in point.items())
 
 
-def _bare_name(name: str) -> str:
-    """y_in, yin and y_{\\mathrm{in}} are one symbol."""
-    return re.sub(r"\\(mathrm|text|rm)|[\\{}_ ]", "", name).replace("lamda", "lambda")
-
-
 class Expression(Formula):
     def instruction(self) -> str:
-        return f"a sympy expression in {', '.join(f'`{name}`' for name in self.ranges)}"
-
-    def read(self, answer: Any, points: list[dict[str, float]]) -> list[float]:
-        answer = self._expression(answer)
-        names = {_bare_name(name): name for name in self.ranges}
-        if strangers := sorted(
-            s.name for s in answer.free_symbols if _bare_name(s.name) not in names
-        ):
-            raise UnreadableError(
-                f"It has {', '.join(strangers)} in it. Use only {', '.join(self.ranges)}."
-            )
-        values = []
-        for point in points:
-            numbers = {s: point[names[_bare_name(s.name)]] for s in answer.free_symbols}
-            try:
-                values.append(_real(answer.subs(numbers).doit().evalf(20)))
-            except UnreadableError:
-                raise UnreadableError(f"It has no finite real value at {_listed(point)}.") from None
-        return values
-
-    def _expression(self, answer: Any) -> Any:
-        import sympy
-
-        # sympy's solvers wrap a solution in a list or a set, and may name it in a dict.
-        if isinstance(answer, list | tuple | sympy.FiniteSet) and len(answer) == 1:
-            (answer,) = answer
-        if isinstance(answer, dict) and len(answer) == 1:
-            (answer,) = answer.values()
-        answer = getattr(answer, "rhs", answer)  # an equation or a derivation
-        if isinstance(answer, sympy.Expr):
-            return answer
-        if isinstance(answer, str):
-            raise UnreadableError("That is text. Write the expression without quotes.")
-        if is_quantity(answer) or not np.isscalar(answer):
-            raise UnreadableError(f"That is a {type(answer).__name__}. Give {self.instruction()}.")
-        return sympy.Float(_real(answer))
+        return f"a formula in {self._symbols()}, typed in quotes"
 
 
 class Function(Formula):
     def instruction(self) -> str:
-        return f"a function of `({', '.join(self.ranges)})`, given by its name alone"
+        return f"a formula in {self._symbols()}, typed in quotes, or the name of your function"
 
     def read(self, answer: Any, points: list[dict[str, float]]) -> list[float]:
+        if isinstance(answer, str) or getattr(answer, "free_symbols", None):
+            return super().read(answer, points)
         if not callable(answer):
             raise UnreadableError(
-                "That is not a function. Define one with def, and give its name without brackets."
+                "That is not a formula or a function. Type the formula in quotes, or give your "
+                "function's name without brackets."
             )
         try:
             by_name = set(self.ranges) <= set(inspect.signature(answer).parameters)
@@ -298,12 +336,8 @@ class Choice(Kind):
         return "one of these, in quotes"
 
     def read(self, answer: Any, points: list[dict[str, float]]) -> str:
-        def plain(text: object) -> str:
-            return " ".join(str(text).casefold().replace("-", " ").strip(" .\"'").split())
-
-        for name in self.options:
-            if plain(name) == plain(answer):
-                return name
+        if (name := read_option(answer, self.options)) is not None:
+            return name
         listed = ", ".join(f'"{name}"' for name in sorted(self.options))
         raise UnreadableError(f"That is not one of the options, which are {listed}.")
 
@@ -319,8 +353,8 @@ class FaultyStep(Kind):
         return f"the number of the step, from 1 to {self.steps}"
 
     def read(self, answer: Any, points: list[dict[str, float]]) -> int:
-        if isinstance(answer, str):
-            answer = answer.casefold().replace("step", "").strip(" .()")
+        if isinstance(answer, str) and (answer := read_step(answer, self.steps)) is None:
+            raise UnreadableError(f"Give {self.instruction()}.")
         number = Number().read(answer, points)
         if not self.fits(number, points):
             raise UnreadableError(f"Give {self.instruction()}.")
