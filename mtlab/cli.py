@@ -9,6 +9,7 @@ import webbrowser
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -46,8 +47,14 @@ def lab(arguments: tuple[str, ...], solutions: bool) -> None:
     if copied.written:
         click.echo(f"Copied {len(copied.written)} notebooks to {folder}.")
     for name in copied.outdated:
+        words = f"Kept your {name}. To get the newer version too, rename yours and run this again."
+        if name in copied.new_editions:
+            words += " That is a new edition, with other problems: hand in the one that was set."
+        click.echo(words)
+    if replaced := sorted(set(copied.new_editions) - set(copied.outdated)):
         click.echo(
-            f"Kept your {name}. To get the newer version too, rename yours and run this again."
+            f"{len(replaced)} homework notebooks that you had not changed are now a new edition, "
+            "with other problems. If one was set before today, ask your lecturer which to hand in."
         )
     _launch(lab_options(folder, options))
 
@@ -74,6 +81,9 @@ _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 _solution = click.argument("solution", type=_FILE)
 _FOLDER = click.Path(file_okay=False, path_type=Path)
 _out = click.option("--out", required=True, type=_FOLDER, help="Where to write.")
+_edition = click.option(
+    "--edition", type=click.IntRange(1), help="Another edition of the set than SOLUTION's."
+)
 
 
 @contextmanager
@@ -97,6 +107,7 @@ def _numbers(_: click.Context, __: click.Parameter, text: str | None) -> list[fl
 @click.option("--roster", type=_FILE, help="With --paper: a quiz for each of these students.")
 @click.option("--copies", type=click.IntRange(1, 3000), help="With --paper: numbered quizzes (30).")
 @click.option("--problems", callback=_numbers, help="With --paper: only these, such as 1,3.")
+@_edition
 def release(
     solution: Path,
     out: Path,
@@ -104,15 +115,15 @@ def release(
     roster: Path | None,
     copies: int | None,
     problems: list[float],
+    edition: int | None,
 ) -> None:
     """Make the one notebook to post for the whole class, from a worked SOLUTION notebook."""
     from mtlab.classroom.posting import release as releasing
-    from mtlab.classroom.posting.solution import read_solution
 
     if not paper and (roster or copies or problems):
         raise click.UsageError("--roster, --copies and --problems go with --paper.")
     with _plain_errors():
-        read = read_solution(solution)
+        read = _to_post(solution, edition)
         if paper:
             return _release_on_paper(read, out, roster, copies, problems)
         notebook, assignment = releasing.released_notebook(read), read.assignment
@@ -125,9 +136,24 @@ def release(
         click.echo("Your own problems are in it without keys, so only their form is checked.")
     if private < len(assignment.problems):
         click.echo("The keys of the bundled problems are public.")
+    _warn_of_doubts(read)
     if lines := releasing.untagged_code(notebook):
         click.echo("Students will see this code. If it is working, tag its cell 'solution':")
         click.echo("\n".join(f"    {line}" for line in lines))
+
+
+def _to_post(path: Path, edition: int | None) -> Any:
+    """The solution, with a word on its edition if there is more than one that it could be."""
+    from mtlab.classroom.posting.solution import read_solution
+
+    given = read_solution(path)
+    read = given.in_edition(edition)
+    if read.assignment.edition != 1 or read is not given:
+        words = f"This is edition {read.assignment.edition} of {read.assignment.name}."
+        if read.notebook is not given.notebook:
+            words += f" Its cells are the course's own, with the settings of {path.name}."
+        click.echo(words)
+    return read
 
 
 def _release_on_paper(
@@ -143,6 +169,15 @@ def _release_on_paper(
     click.echo(f"The marker's key is {key}. Do not post it.")
     for number in paper.needing_a_computer(read, list(map(int, problems))):
         click.echo(f"Problem {number} needs a computer. You can leave it out with --problems.")
+    _warn_of_doubts(read)
+
+
+def _warn_of_doubts(read: Any) -> None:
+    from mtlab.classroom.posting import release as releasing
+
+    if doubts := releasing.doubts(read.assignment):
+        click.echo("Warning: look at these before you post it.")
+        click.echo("\n".join(f"    {doubt}" for doubt in doubts))
 
 
 def _progress(items: Iterable[Any], label: str, count: int) -> Iterator[Any]:
@@ -168,6 +203,7 @@ def _progress(items: Iterable[Any], label: str, count: int) -> Iterator[Any]:
 @click.option("--seconds", type=click.FloatRange(1), default=30, help="Limit for one statement.")
 @click.option("--memory", type=click.IntRange(256), default=2048, help="Limit for a kernel, in MB.")
 @click.option("--no-sandbox-ok", is_flag=True, help="Consent to --execute without bubblewrap.")
+@_edition
 def grade(
     solution: Path,
     submissions: Path,
@@ -182,6 +218,7 @@ def grade(
     seconds: float,
     memory: int,
     no_sandbox_ok: bool,
+    edition: int | None,
 ) -> None:
     """Mark a folder or zip of SUBMISSIONS against the SOLUTION notebook.
 
@@ -203,7 +240,7 @@ def grade(
 
             _require_sandbox_or_consent(no_sandbox_ok)
             hidden = [solution, submissions, out, *filter(None, (roster, teams, read.problem_file))]
-            runner = Runner(read, seconds, memory * 2**20, hidden)
+            runner = partial(Runner, seconds=seconds, memory=memory * 2**20, hidden=hidden)
         outcome = grading.grade(
             read,
             submissions,
@@ -215,7 +252,8 @@ def grade(
             received=moment(received) if received else None,
             accept_changes=accept_changes,
             ask_points=ask_points if sys.stdin.isatty() else None,
-            run_again=runner,
+            edition=edition,
+            runner_for=runner,
             progress=_progress,
         )
     marked = sum(row.is_marked for row in outcome.rows)
@@ -292,14 +330,14 @@ def _require_sandbox_or_consent(consented: bool) -> None:
 @click.argument("system", type=click.Choice(["nbgrader", "gradescope"], case_sensitive=False))
 @_solution
 @_out
-def export(system: str, solution: Path, out: Path) -> None:
+@_edition
+def export(system: str, solution: Path, out: Path, edition: int | None) -> None:
     """Write SOLUTION as an nbgrader source notebook, or as a Gradescope autograder.
 
     For nbgrader, --out is the course folder. Both exports hold the keys: do not post them.
     """
     from mtlab.classroom import to_gradescope, to_nbgrader
-    from mtlab.classroom.posting.solution import read_solution
 
     with _plain_errors():
         exporter = to_nbgrader.export if system == "nbgrader" else to_gradescope.export
-        click.echo(f"Wrote {exporter(read_solution(solution), out)}")
+        click.echo(f"Wrote {exporter(_to_post(solution, edition), out)}")

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ class Copied(NamedTuple):
 
     written: list[str]
     outdated: list[str]
+    #: Those of either list that were homework of another edition.
+    new_editions: list[str]
 
 
 def home() -> Path:
@@ -33,6 +36,12 @@ def _digest(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()[:16]
 
 
+def _edition(path: Path) -> int | None:
+    call = re.search(rb"mt\.homework\(([^)]{0,1000})", path.read_bytes())
+    named = call and re.search(rb"edition *= *(\d{1,4})", call[1])
+    return int(named[1]) if named else 1 if call else None
+
+
 def _write(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_suffix(".partial")  # so that an interruption leaves no stump
@@ -42,7 +51,7 @@ def _write(path: Path, content: bytes) -> None:
 
 def copy_to(folder: Path, *, solutions: bool = False) -> Copied:
     """Copy in each notebook that is missing, and update each that is just as it was copied."""
-    copied = Copied([], [])
+    copied = Copied([], [], [])
     if folder.resolve() == home():
         return copied
     try:
@@ -53,6 +62,9 @@ def copy_to(folder: Path, *, solutions: bool = False) -> Copied:
         for source in sorted((home() / part).glob("*.ipynb")):
             name, latest = f"{part}/{source.name}", _digest(source)
             there = _digest(folder / name) if (folder / name).exists() else None
+            is_newer = there not in (None, latest) and known.get(name) != latest
+            if is_newer and part != "notebooks" and _edition(folder / name) != _edition(source):
+                copied.new_editions.append(name)
             if there not in (None, latest, known.get(name)):
                 copied.outdated.extend([name] if known.get(name) != latest else [])
                 continue

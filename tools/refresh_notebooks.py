@@ -2,7 +2,8 @@
 
     python tools/refresh_notebooks.py notebooks/07_packed_height.ipynb
 
-A notebook in solutions/ also gets its blank twin written to exercises/.
+A notebook in solutions/ also gets its blank twin written to exercises/. Naming a notebook in
+exercises/ only writes it again from its solution, and runs nothing.
 Read the diff afterwards: a number that changed needs an explanation.
 """
 
@@ -16,7 +17,9 @@ from nbclient import NotebookClient
 from mtlab.homework import exercise, records
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
-NOT_COMPARED = "nbval-ignore-output"  # an explorer's cell: each run makes a new widget
+NOT_COMPARED = (
+    "nbval-ignore-output"  # an explorer's cell, or a drawing's: each run makes a new widget
+)
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -66,19 +69,27 @@ def refresh(path: Path) -> None:
             output.get("metadata", {}).pop(records.MIME, None)  # the time of each answer
             if records.MIME in output.get("data", {}):
                 output.data["text/plain"] = records.without_time(output.data["text/plain"])
+        if cell.cell_type == "code":  # graph paper's widget has its still in the next output
+            cell.outputs = [o for o in cell.outputs if o.get("data") != {"text/plain": ""}]
     text = nbformat.writes(notebook)
     path.write_text(text + "\n", encoding="utf-8", newline="\n")
-    if (folder := path.resolve().parent).name == "solutions":
-        blank = json.dumps(
-            exercise.blank(json.loads(text)), indent=1, sort_keys=True, ensure_ascii=False
-        )
-        twin = folder.with_name("exercises") / path.name
-        twin.write_text(blank + "\n", encoding="utf-8", newline="\n")
+    if path.resolve().parent.name == "solutions":
+        write_exercise(path)
+
+
+def write_exercise(solution: Path) -> None:
+    blank = exercise.blank(json.loads(solution.read_bytes()))
+    text = json.dumps(blank, indent=1, sort_keys=True, ensure_ascii=False)
+    twin = solution.resolve().parent.with_name("exercises") / solution.name
+    twin.write_text(text + "\n", encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
     for name in sys.argv[1:]:
-        refresh(Path(name))
+        if (folder := Path(name).resolve().parent).name == "exercises":
+            write_exercise(folder.with_name("solutions") / Path(name).name)
+        else:
+            refresh(Path(name))
         print(f"refreshed {name}")

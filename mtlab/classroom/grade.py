@@ -16,6 +16,7 @@ from mtlab.classroom.handed_in.roster import Roster
 from mtlab.classroom.handed_in.work import Work
 from mtlab.classroom.marks import book as books
 from mtlab.classroom.marks import changes
+from mtlab.classroom.marks import edition as editions
 from mtlab.classroom.marks import ledger as ledgers
 from mtlab.classroom.marks.book import Book, Progress, quietly
 from mtlab.classroom.marks.rows import Row
@@ -112,6 +113,7 @@ def _recover(book: Book, run_again: RunAgain, progress: Progress) -> None:
         )
         for work in book.works
         if (work in counting or work in latest) and not work.flag and work.unsaved(book.assignment)
+        if not work.other_edition(book.assignment)  # its labels mean other parts
     ]
     recovered = book.ledger.facts("recovered")
     for work, found, note in (
@@ -141,10 +143,11 @@ def grade(
     received: datetime | None = None,
     accept_changes: bool = False,
     ask_points: Callable[[str], float] | None = None,
-    run_again: RunAgain | None = None,
+    edition: int | None = None,
+    runner_for: Callable[[Solution], RunAgain] | None = None,
     progress: Progress = quietly,
 ) -> Outcome:
-    assignment = solution.assignment
+    given = solution
     if submissions.resolve() == out.resolve() or submissions.resolve().is_relative_to(
         out.resolve() / "feedback"
     ):
@@ -153,6 +156,9 @@ def grade(
     own_files = [out, *solution.sources.values(), *filter(None, sheets.values())]
     with ledgers.opened(out) as ledger:
         with publish.alone(out), ledger.writing():
+            edition, why = editions.settled(ledger, given, edition)
+            solution = given.in_edition(edition)
+            assignment = solution.assignment
             changes.require_same_assignment(ledger, assignment)
             roster, messages = _remember_gradebook(ledger, solution, sheets, column, out_of)
             before = ledger.setting("shown")
@@ -167,6 +173,9 @@ def grade(
                     ledger, progress(files, "Copying", len(files)), fresh, received
                 )
             book = Book(ledger, solution, roster, progress)
+            if edition is None and (theirs := editions.handed_in(book)) != assignment.edition:
+                solution, why = given.in_edition(theirs), "the class answered that edition"
+                book = Book(ledger, solution, roster, progress)
             _refuse_another_download(book, new, submissions)
             messages += changes.check(ledger, book.marker, book.works, accept_changes)
             if is_old:
@@ -187,8 +196,9 @@ def grade(
             points = ask_points(title)
             with ledger.writing():
                 ledger.remember("out of", points)
-        if run_again:
-            _recover(book, run_again, progress)
+        if runner_for:
+            _recover(book, runner_for(solution), progress)
             book.refresh()
+        messages = editions.notes(book, given, why) + messages
         messages += views.write(book, progress)
         return Outcome(book.rows, messages)

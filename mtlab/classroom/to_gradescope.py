@@ -106,6 +106,13 @@ def results(root: Path) -> dict[str, Any]:
     if not works:
         return {"score": 0, "output": "Nothing was handed in. Submit the .ipynb file."}
     (row,) = gradebook.rows_for(Marker(assignment), Sender(works), None, gradebook.Choices())
+    if Flag.OTHER_EDITION in row.flags and row.work:  # Gradescope cannot hold a mark back
+        return {
+            "score": 0,
+            "output": f"Not marked: this is edition {row.work.other_edition(assignment)} of "
+            f"{assignment.name}, and edition {assignment.edition} was set. Hand in the notebook "
+            "that was posted, or tell your lecturer.",
+        }
     row.parts = row.automatic
     row.flags.pop(Flag.NOT_ENTERED, None)  # it cannot tell starter code from working
     summary = {"score": row.points(assignment), "output": row.notes, "output_format": "text"}

@@ -19,32 +19,36 @@ _TEST = """# Problem {number} is marked here, after you hand in.
 ### BEGIN HIDDEN TESTS
 from mtlab.classroom.to_nbgrader import marks
 
-marks({number}, {name!r}, {term!r}, {weights!r}, {source!r})
+marks({number}, {name!r}, {term!r}, {weights!r}, {source!r}, {edition})
 ### END HIDDEN TESTS"""
 
 
 @cache
-def _problems(name: str, source: str) -> list[Problem]:
+def _problems(name: str, source: str, edition: int) -> list[Problem]:
     if not source:
-        return sets.bundled(name)
+        return sets.bundled(name, edition)
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "problems.py").write_bytes(base64.b64decode(source))
-        return sets.load(path)[1]
+        return sets.load(path, edition)[1]
 
 
-def marks(number: int, name: str, term: str, weights: dict[str, float], source: str) -> float:
+def marks(
+    number: int, name: str, term: str, weights: dict[str, float], source: str, edition: int = 1
+) -> float:
     """One problem's marks for the answers given in this kernel. Exported notebooks call this."""
     hw = session.kernel.latest
-    assignment = Assignment(name, _problems(name, source), term, weights=weights)
+    assignment = Assignment(name, _problems(name, source, edition), term, weights=weights)
     problem = assignment.problems[number - 1]
     if hw is None:
         return 0.0
+    if (theirs := hw._assignment.edition) != edition:
+        raise ValueError(f"This is edition {theirs} of {name}, not {edition}. Mark it by hand.")
     answers = session.kernel.given.get(problem.name, {})
     variant = variant_for(problem, hw.student, term)
     earned = [
         assignment.points[label]
         for label, part in zip(assignment.labels_in(number), problem.parts, strict=True)
-        if judge(variant, part, answers).earns_marks
+        if judge(variant, part, answers, diagnose=False).earns_marks
     ]
     return round(float(sum(earned)), 6)
 
@@ -56,6 +60,7 @@ def export(solution: Solution, course: Path) -> Path:
     settings: dict[str, Any] = {
         "name": assignment.name,
         "term": assignment.term,
+        "edition": assignment.edition,
         "weights": dict(assignment.weights),
         "source": base64.b64encode(own.read_bytes()).decode() if own else "",
     }

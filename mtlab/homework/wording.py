@@ -12,6 +12,7 @@ from mtlab.homework.variant import Variant
 from mtlab.units import is_quantity, symbols
 
 _SLOT = re.compile(r"\[\[(\w+)(?::([%|]))?\]\]")
+_GAP = "‹your value›"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 HEADLINES = {
@@ -71,17 +72,37 @@ def options(variant: Variant, part: Part) -> list[str]:
     return order.shuffled(list(getattr(part.kind, "options", ())))
 
 
-def question(variant: Variant, part: Part) -> str:
+def _with_instruction(text: str, part: Part, names: list[str]) -> str:
     how = part.kind.instruction()
     if isinstance(part.kind, Choice):
-        how += ": " + ", ".join(f'`"{name}"`' for name in options(variant, part))
-    return f"{fill(part.question, variant)} (Give {how}.)"
+        how += ": " + ", ".join(f'`"{name}"`' for name in names)
+    return f"{text} (Give {how}.)"
 
 
-def statement(variant: Variant, number: int) -> str:
+def question(variant: Variant, part: Part, *, for_anyone: bool = False) -> str:
+    """`for_anyone` lists options by the alphabet, from which the author's order cannot be told."""
+    names = options(variant, part)
+    return _with_instruction(
+        fill(part.question, variant), part, sorted(names) if for_anyone else names
+    )
+
+
+def question_for_anyone(part: Part) -> str:
+    """A question that is true for every student: a gap stands for each of their own values."""
+
+    def gap(slot: re.Match[str]) -> str:
+        in_maths = len(re.findall(r"(?<!\\)\$+", part.question[: slot.start()])) % 2
+        return rf"\text{{{_GAP}}}" if in_maths else _GAP
+
+    names = sorted(getattr(part.kind, "options", ()))
+    return _with_instruction(_SLOT.sub(gap, part.question), part, names)
+
+
+def statement(variant: Variant, number: int, *, for_anyone: bool = False) -> str:
     paragraphs = [fill(variant.problem.statement, variant)]
     for part in variant.problem.parts:
-        paragraphs.append(f"**{number}{letter(variant, part)}.** {question(variant, part)}")
+        asked = question(variant, part, for_anyone=for_anyone)
+        paragraphs.append(f"**{number}{letter(variant, part)}.** {asked}")
     if names := [f"`p{number}.{name}`" for name in variant.givens if not name.startswith("_")]:
         paragraphs.append(f"In Python, your numbers are {', '.join(names)}.")
     return "\n\n".join(filter(None, paragraphs))

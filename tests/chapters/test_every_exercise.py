@@ -8,7 +8,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from mtlab.homework import exercise, records, sets
+from mtlab.homework import exercise, prompts, records, sets
 from mtlab.homework.kinds import Status
 from mtlab.homework.session import PLACEHOLDER
 
@@ -51,11 +51,15 @@ def test_solution_works_in_view(chapter):
     ]
     assert not [name for name in attributes if name.startswith("_")]
     assert all(cell["execution_count"] for cell in book["cells"] if cell["cell_type"] == "code")
-    assert "nbval" not in json.dumps(book).casefold(), "every cell of a solution is checked"
+    for cell in book["cells"]:
+        is_drawn = "mtlab-still" in json.dumps(cell.get("outputs"))
+        assert is_drawn or "nbval" not in json.dumps(cell).casefold(), "nbval checks every cell"
+    problems = exercise.bundled_assignment(book).problems
+    assert problems == sets.bundled(chapter, max(sets.editions(chapter))), "ask for the newest"
     saved = {(r["problem"], r["part"]) for r in records.in_notebook(book) if "value" in r}
-    assert saved == {(p.name, part.name) for p in sets.bundled(chapter) for part in p.parts}
+    assert saved == {(p.name, part.name) for p in problems for part in p.parts}
     headings = [exercise.source_of(cell).partition("\n")[0] for cell in book["cells"]]
-    for number, problem in enumerate(sets.bundled(chapter), start=1):
+    for number, problem in enumerate(problems, start=1):
         assert f"## {number}. {problem.title}" in headings, "each problem has its heading"
 
 
@@ -69,13 +73,34 @@ def test_exercise_is_the_blank_of_its_solution(chapter):
     assert {hw._verdict(label).status for label in hw._parts} == {Status.NOT_ANSWERED}
 
     # Apart from its first cell and sympy's symbols, an exercise may hold only these lines.
-    allowed = (
-        r'# Your working.*|p\d+ = hw\.problem\(\d+\)|hw\.answer\("\w+", \.\.\.\)|hw\.progress\(\)|'
-    )
+    allowed = r'p\d+ = hw\.problem\(\d+\)|hw\.answer\("\w+", \.\.\.\)|hw\.progress\(\)|'
     first, *others = code(blank)
-    assert f'mt.homework("{chapter}", student="{PLACEHOLDER}")' in first
+    assert f'mt.homework("{chapter}", ' in first and f'student="{PLACEHOLDER}"' in first
     for source in others:
         source = re.sub(r"(?m)^[\w, ]+ = sp\.symbols\([^)]*\)", "", source)
-        assert all(re.fullmatch(allowed, line) for line in source.splitlines()), source
-    assert not re.search(r"\*\*\d+[a-z]\.\*\*", json.dumps(blank)), "an explanation lacks its tag"
-    assert not any(cell.get("outputs") for cell in blank["cells"])
+        lines = (line for line in source.splitlines() if not prompts.is_ours(line.strip()))
+        assert all(re.fullmatch(allowed, line) for line in lines), source
+    assert not list(records.in_notebook(blank))
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS)
+def test_exercise_shows_its_questions_before_it_is_run(chapter):
+    blank = notebook("exercises", chapter)
+    cells, assignment = blank["cells"], exercise.bundled_assignment(blank)
+    sources, asked = list(map(exercise.source_of, cells)), []
+    for above, source, cell in zip(sources, sources[1:], cells[1:], strict=False):
+        shown = "".join(
+            t for o in cell.get("outputs", []) for t in o["data"].get("text/markdown", ())
+        )
+        assert not cell.get("outputs") or shown.startswith("> **Practice numbers, not yours.**")
+        if cell["cell_type"] != "code":
+            continue
+        for number in re.findall(r"hw\.problem\((\d+)\)", source):
+            assert all(f"**{label}.** " in shown for label in assignment.labels_in(number))
+        for label in re.findall(r'hw\.answer\("(\w+)"', source):
+            asked.append(label)
+            assert above.startswith(f"**{label}.** ") and "<!-- question" in above
+    assert asked == list(assignment.parts)
+    labelled = re.findall(r"\*\*(\d+[a-z])\.\*\*", "".join(sources))
+    assert labelled == asked, "an explanation lacks its tag"
+    assert "[[" not in "".join(sources)

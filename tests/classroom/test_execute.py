@@ -41,7 +41,8 @@ def test_missing_answers_are_recovered_and_failures_cost_only_their_own(course, 
         with_cell(awkward, source)
     moved = course.typed("s2")
     moved["cells"].reverse()
-    moved["cells"][2] = cell(moved["cells"][2]["source"], "markdown")
+    answer, position = made_up.answer_cell(moved, "2a")
+    moved["cells"][position] = cell(answer["source"], "markdown")
     untouched = with_cell(course.done("s3"), "while True: pass")
     files = {"a.ipynb": awkward, "b.ipynb": moved, "c.ipynb": untouched}
     assert grade(files, *OPTIONS) == [

@@ -252,8 +252,9 @@ def test_nothing_is_lost_if_the_command_is_killed(course, grade, where):
 
 def test_working_with_the_dots_left_in_is_flagged(course, grade):
     inside, before, none = (made_up.filled(course.released, s, {}) for s in ("s1", "s2", "s3"))
-    inside["cells"][3]["source"] = f"area = math.pi * p1.D**2 / 4\n{inside['cells'][3]['source']}"
-    before["cells"].insert(4, cell("volume = p1.Z * p1.D**2"))
+    first = made_up.answer_cell(inside, "1a")[0]
+    first["source"] = f"area = math.pi * p1.D**2 / 4\n{first['source']}"
+    before["cells"].insert(made_up.answer_cell(before, "1b")[1], cell("volume = p1.Z * p1.D**2"))
     books = {f"{n}.ipynb": made_up.run(book) for n, book in enumerate([inside, before, none])}
     assert [row[2] for row in grade(books)] == ["answers not entered"] * 2 + ["ok"]
     assert grade.held == ["s1", "s2"] and "working for 1b" in grade.rows[1]["notes"]
@@ -267,7 +268,7 @@ def test_two_notebooks_with_no_id_and_the_same_answers_are_held(course, grade):
 
 
 def test_the_feedback_setting_is_part_of_what_was_posted(course, grade, tmp_path):
-    text = (SOLUTIONS / "06_kremser.ipynb").read_text(encoding="utf-8")
+    text = made_up.from_release_1("solutions/06_kremser.ipynb").decode()
     grade.solution = tmp_path / "six.ipynb"
     opening = r"student=\"worked example\")"
     grade.solution.write_text(text.replace(opening, "feedback='form')"), encoding="utf-8")
@@ -291,7 +292,7 @@ def test_the_feedback_setting_is_part_of_what_was_posted(course, grade, tmp_path
 
 def test_someone_who_may_hand_in_again_is_not_shown_the_keys(course, grade):
     unsaved = course.done("s2", _1a="...")
-    unsaved["cells"][3]["source"] = 'hw.answer("1a", "1 m^2")'
+    made_up.answer_cell(unsaved, "1a")[0]["source"] = 'hw.answer("1a", "1 m^2")'
     grade(
         {"a.ipynb": course.typed("s1"), "b.ipynb": unsaved, "c.ipynb": course.done("s3", _1a="...")}
     )

@@ -210,9 +210,13 @@ def test_files_pictures_and_starter_code_go_out_and_reach_execute(own, grade, tm
         assert set(bundle.namelist()) == {
             f"week3/{n}" for n in ("week3.ipynb", "data/pick.txt", "tower.png")
         }
-    prose, code = ("".join(c["source"]) for c in posted.released["cells"][-2:])
+    prose, _, code = ("".join(c["source"]) for c in posted.released["cells"][-3:])
     assert prose.startswith("See chapter 7, and ![the rig](data:image/png;base64,")
-    assert code == 'def read():\n    ...  # Your working goes here.\n\nhw.answer("2b", ...)'
+    assert code == (
+        "def read():\n    ...  # Your working goes here.\n\n"
+        "# Replace the three dots with one of the options above, quotes and all.\n"
+        'hw.answer("2b", ...)'
+    )
     assert "Not found beside this notebook" in json.dumps(posted.done("s1"))
 
     files = {"a.ipynb": posted.typed("s1", _2b='open("data/pick.txt").read()')}

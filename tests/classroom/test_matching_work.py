@@ -3,7 +3,6 @@
 import ast
 import json
 import re
-from pathlib import Path
 
 import made_up_class as made_up
 import pytest
@@ -12,8 +11,7 @@ from PIL import Image
 from mtlab.classroom.desk import screens
 from mtlab.classroom.desk.server import Desk
 
-ROOT = Path(__file__).parent.parent.parent
-SOLUTION = ROOT / "solutions" / "06_kremser.ipynb"
+SOLUTION = made_up.from_release_1("solutions/06_kremser.ipynb")
 ESSAY = (
     "As the gas goes faster it drags harder on the film of liquid, so more liquid is held up in "
     "the bed, the passages narrow, and the pressure drop climbs until the liquid cannot drain."
@@ -24,8 +22,8 @@ ANOTHER = (
 )
 
 
-def run_as(student, path, edit=str):
-    book = json.loads(path.read_bytes())
+def run_as(student, solution, edit=str):
+    book = json.loads(solution)
     for entry in (entry for entry in book["cells"] if entry["cell_type"] == "code"):
         source = re.sub(r'student="[^"]*"', f'student="{student}"', "".join(entry["source"]))
         entry.update(source=source if "homework(" in source else edit(source), outputs=[])
@@ -45,7 +43,7 @@ def disguised(source):
 
 ASSIGNED = {
     name
-    for entry in json.loads(SOLUTION.read_bytes())["cells"]
+    for entry in json.loads(SOLUTION)["cells"]
     if entry["cell_type"] == "code"
     for name in re.findall(r"(?m)^(\w+) = ", "".join(entry["source"]))
 } - {"hw"}
@@ -53,7 +51,8 @@ ASSIGNED = {
 
 @pytest.mark.parametrize("edit", [str, disguised])
 def test_the_public_solution_under_ones_own_id_is_flagged_and_not_penalised(grade, edit):
-    grade.solution = SOLUTION
+    grade.solution = grade.download.with_name("06_kremser.ipynb")
+    grade.solution.write_bytes(SOLUTION)
     assert grade({"a.ipynb": run_as("s1", SOLUTION, edit)}) == [("s1", 14, "matching work")]
     assert not grade.held and "match" not in grade.page("feedback/s1.html")
     desk = Desk(grade.out)

@@ -31,6 +31,7 @@ def test_a_private_problem_is_checked_for_form_only(course):
         shown(course.done("ab1")),
         shown(course.done("ab1", _1a='"99 m^2"', _2b='"fraction"')),
     )
+    right, wrong = (re.sub(r"\n\nRead as .*", "", replies) for replies in (right, wrong))
     assert right == wrong and "Saved" in right and "Right" not in right
     assert "Wrong dimension" in shown(course.done("ab1", _1a='"2 m"'))
 

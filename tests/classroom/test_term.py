@@ -3,7 +3,6 @@
 import csv
 import math
 import re
-from pathlib import Path
 
 import made_up_class as made_up
 import pytest
@@ -120,7 +119,8 @@ def test_a_formula_may_come_from_the_equations_that_chapters_share():
 
 
 def test_the_lecturer_is_told_which_problems_cannot_be_done_on_paper(course, tmp_path):
-    solution = Path(__file__).parents[2] / "solutions" / "07_packed_height.ipynb"
+    solution = tmp_path / "07_packed_height.ipynb"
+    solution.write_bytes(made_up.from_release_1("solutions/07_packed_height.ipynb"))
     printing = ("release", solution, "--paper", "--copies", 1, "--out", tmp_path)
     assert "Problem 5 needs a computer" in course.command(*printing).output
     assert "computer" not in course.command(*printing, "--problems", "1,2").output

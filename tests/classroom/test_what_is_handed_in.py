@@ -13,7 +13,7 @@ from made_up_class import as_bytes, cell, zipped
 from mtlab.classroom.handed_in import collect
 from mtlab.homework.records import MIME
 
-A, B = 3, 4  # the positions of the cells for 1a and 1b
+A, B, C, D = 4, 6, 8, 10  # the positions of the answer cells, each below its question
 
 
 def saved(book):
@@ -120,13 +120,13 @@ def test_of_two_answers_the_one_run_last_counts(course, grade):
         book["cells"].append(cell('hw.answer("2b", "fraction")'))
         return made_up.run(book, order)
 
-    files = {"a.ipynb": twice("s1", [1, 2, 8, 3, 4, 5, 6]), "b.ipynb": twice("s2", None)}
+    files = {"a.ipynb": twice("s1", [1, 2, 12, A, B, C, D]), "b.ipynb": twice("s2", None)}
     assert grade(files) == [("s1", 6, "ok"), ("s2", 5, "answered twice")]
 
 
 def test_outputs_cleared_or_older_than_the_code(course, grade):
     stale = course.done("s2", _2b="...")
-    stale["cells"][6]["source"] = 'hw.answer("2b", "ratio")'
+    stale["cells"][D]["source"] = 'hw.answer("2b", "ratio")'
     assert grade({"a.ipynb": course.typed("s1"), "b.ipynb": stale}) == [
         ("s1", 0, "no outputs"),
         ("s2", 5, "answers not saved"),

@@ -5,6 +5,7 @@ import copy
 import io
 import json
 import zipfile
+from pathlib import Path
 from unittest import mock
 
 from mtlab.homework import records, session
@@ -79,6 +80,21 @@ def write_solution(folder, opening=OPENING):
     return folder / "solution.ipynb"
 
 
+def from_release_1(name):
+    """The bytes of a file of the course as it was first released, such as a solution."""
+    with zipfile.ZipFile(Path(__file__).parents[1] / "stored" / "release_1" / "course.zip") as old:
+        return old.read(name)
+
+
+def answer_cell(book, label):
+    """The code cell that answers a part, and its position."""
+    return next(
+        (entry, position)
+        for position, entry in enumerate(book["cells"])
+        if entry["cell_type"] == "code" and f'.answer("{label}"' in "".join(entry["source"])
+    )
+
+
 def filled(released, student, answers=RIGHT):
     """The released notebook with an ID and answers typed in, not yet run."""
     book = copy.deepcopy(released)
@@ -98,6 +114,7 @@ def run(book, order=None):
         entry = book["cells"][position]
         if entry["cell_type"] != "code":
             continue
+        entry["outputs"] = []
 
         def display(markdown, record=None, outputs=entry["outputs"]):
             data = {"text/markdown": markdown, **({records.MIME: record} if record else {})}

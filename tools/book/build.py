@@ -22,7 +22,8 @@ from matplotlib import pyplot
 from sphinx.cmd.build import build_main
 
 import mtlab
-from mtlab.homework import sets, wording
+from mtlab.homework import exercise as exercises
+from mtlab.homework import prompts, wording
 from mtlab.homework.session import PLACEHOLDER
 from mtlab.homework.variant import variant_for
 
@@ -71,7 +72,8 @@ def chapter(path: Path, static: Path) -> Any:
         if cell.cell_type != "code":
             cell.source = re.sub(r'(?s)<details class="no-mtlab">.*?</details>', "", cell.source)
             continue
-        is_explorer = "nbval-ignore-output" in cell.metadata.get("tags", [])
+        is_check = "quick_check" in cell.source  # one that is drawn has the explorers' tag too
+        is_explorer = "nbval-ignore-output" in cell.metadata.get("tags", []) and not is_check
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             explorer = (eval if is_explorer else exec)(cell.source, namespace)
         if explorer:
@@ -83,10 +85,11 @@ def chapter(path: Path, static: Path) -> Any:
         elif "text/markdown" in kinds or "import mtlab" in cell.source:
             cell.metadata.tags = ["hide-input"]
         for data in (output.get("data", {}) for output in cell.outputs):
-            if "quick_check" in cell.source:  # keep the question, and drop how to type an answer
-                data["text/markdown"] = re.sub(
-                    r"(?s) \(Give a .*|\n\nPut .*", "", data["text/markdown"]
-                )
+            if is_check and "text/markdown" in data:  # keep the question, but not how to answer
+                how = r"(?s) \(Give a .*|\n\nPut .*|\A(?!\*\*Quick check).*"
+                data["text/markdown"] = re.sub(how, "", data["text/markdown"])
+            elif is_check and "text/html" in data:  # blank graph paper
+                data["text/html"] = re.sub(r"<p>.*?</p>|<style>.*?</style>", "", data["text/html"])
             if "image/png" in data:
                 cell.metadata.mystnb = {"image": {"alt": data["text/plain"]}}
     pyplot.close("all")
@@ -95,15 +98,22 @@ def chapter(path: Path, static: Path) -> Any:
 
 def exercise(path: Path) -> Any:
     """The homework as text, with the practice numbers."""
-    notebook, problems = nbformat.read(path, as_version=4), sets.bundled(path.stem)
+    notebook = nbformat.read(path, as_version=4)
+    problems = exercises.bundled_assignment(notebook).problems
     title, *rest = notebook.cells
     cells = [f"{title.source.partition('Type your student ID')[0]}\n\n{PRACTICE}"]
     for cell in rest:
-        if cell.cell_type == "markdown" and "Before you hand in" not in cell.source:
+        is_question = prompts.without_question(cell.source)[1]  # its problem has listed it
+        if cell.cell_type == "markdown" and not (
+            is_question or "Before you hand in" in cell.source
+        ):
             cells.append(cell.source)
         for number in map(int, re.findall(r"hw\.problem\((\d+)\)", cell.source)):
             text = wording.statement(variant_for(problems[number - 1], PLACEHOLDER), number)
             cells.append(text.partition("In Python, your numbers")[0])
+        for label in re.findall(r'hw\.answer\("(\w+)"', cell.source):
+            papers = (o.data["text/html"] for o in cell.get("outputs", []) if "text/html" in o.data)
+            cells += [f"The graph paper for {label}:\n\n<div>{paper}</div>" for paper in papers]
     notebook.cells = [nbformat.v4.new_markdown_cell(text) for text in cells]
     return notebook
 

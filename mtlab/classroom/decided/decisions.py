@@ -88,7 +88,7 @@ def _carries(marker: Marker, row: Row, decision: Decision, label: str) -> bool:
         return decision.kind != "days late"
     if made_on.flag or not row.marks or label not in marker.assignment.parts:
         return False
-    before = marker.marks(made_on, row.marks.numbers_of).readings[label]
+    before = marker.outline(made_on, row.marks.numbers_of).readings[label]
     return before.value is not None and before == row.marks.readings[label]
 
 

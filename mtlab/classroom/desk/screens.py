@@ -13,7 +13,8 @@ from mtlab.classroom.marks.book import Book
 from mtlab.classroom.marks.ledger import Decision
 from mtlab.classroom.marks.likeness import Match
 from mtlab.classroom.marks.rows import Row
-from mtlab.classroom.reports import markup, pages
+from mtlab.classroom.reports import drawings, markup, pages
+from mtlab.homework.drawing.kind import Drawing
 from mtlab.homework.variant import variant_for
 
 #: How long an answer is left to the assistant who opened it.
@@ -129,6 +130,7 @@ def _answer(
     by = [
         d.who for d in book.decisions if d.attempt == row.attempt and (d.problem, d.part) == names
     ]
+    is_drawn = isinstance(part.kind, Drawing)
     everyone = [r for g in groups for r in g.rows]
     labels, members = list(book.assignment.parts), [r.attempt for r in group.rows]
     return {
@@ -139,6 +141,8 @@ def _answer(
         "statement": pages.filled(problem.statement, variant, book.solution),
         "question": pages.filled(part.question, variant, book.solution),
         "key": variant.key(part) if part.by_hand else pages.key_in_words(variant, part),
+        "drawing": drawings.drawn(variant, part, value) if is_drawn and value else None,
+        "right_drawing": drawings.right(variant, part) if is_drawn else None,
         "given": pages.shown(part, value),
         "written": student_work.words(value, mask) if part.by_hand and value else "",
         "verdict": verdict, "reply": mask(pages.message_of(verdict, variant)),
@@ -190,7 +194,7 @@ def _comparison(book: Book, row: Row, match: Match) -> dict[str, Any]:
         if not (each and work and each.marks):
             sides.append(book.matcher.sources[str(match.other)])
         elif match.label:
-            answer = book.marker.marks(work, each.marks.numbers_of).readings[match.label].value
+            answer = book.marker.outline(work, each.marks.numbers_of).readings[match.label].value
             pictures = student_work.for_part(book, work, match.label, str)[0]
             sides.append([student_work.Block("prose", student_work.words(answer)), *pictures])
         else:

@@ -15,10 +15,10 @@ from mtlab.classroom.marks import likeness
 from mtlab.classroom.marks.book import Book
 from mtlab.classroom.marks.rows import Row
 from mtlab.classroom.reports import markup
-from mtlab.homework import exercise, records, written
+from mtlab.homework import prompts, records, written
 
 _MOST_LETTERS, _MOST_OUTPUTS, _MOST_PICTURE = 20_000, 20, 12 * 2**20
-_POSTED_ADVICE = re.compile("|".join(map(re.escape, (exercise.WRITE_HERE, exercise.WORK_HERE))))
+_POSTED_ADVICE = re.compile(rf"(?:{'|'.join(map(re.escape, sorted(prompts.ADVICE)))})\n?")
 Mask = Callable[[str], str]
 
 
@@ -77,6 +77,8 @@ def _prose(cell: working.Cell, mask: Mask) -> Iterator[Block]:
 
 def _output(output: dict[str, Any], mask: Mask) -> Block | None:
     data = found if isinstance(found := output.get("data"), dict) else {}
+    if records.joined(data.get("text/plain")).startswith(prompts.PRACTICE):
+        return None
     if address := _picture(data):
         return Block("picture", address)
     if text := records.joined(data.get("text/latex") or data.get("text/markdown")):

@@ -40,6 +40,7 @@ def _walls(scratch: Path, hidden: list[Path]) -> list[str]:
     for path in visible:
         command += ["--ro-bind-try", str(path), str(path)]
     keys = [*_PACKAGE.glob("chapters/*/problems"), _PACKAGE / "course_files"]
+    keys += _PACKAGE.glob("classroom/posting/earlier_solutions")
     for path in [*keys, *(path.resolve() for path in hidden)]:
         if path.exists() and any(path.is_relative_to(folder) for folder in visible):
             command += _cover(path)

@@ -17,10 +17,12 @@ from mtlab.classroom.marks import likeness
 from mtlab.classroom.marks.statuses import Flag
 from mtlab.homework import records, sealed, written
 from mtlab.homework.assignment import Assignment, plain_label
+from mtlab.homework.drawing import construction
 from mtlab.homework.draws import normal_id
 
 MOST_RECORDS = 2000
 _SEALED = re.compile(r"""problems\s*=\s*["']([A-Za-z0-9+/=]+)["']""")
+_EDITION = re.compile(r"(?m)^[^#\n]{0,500}?\bedition\s{0,9}=\s{0,9}(\d{1,4})\b")
 
 Layout = Mapping[str, tuple[str, str]]
 
@@ -47,6 +49,7 @@ class Work:
     sealed: str = ""
     layout: Layout | None = None
     id_in_code: str = ""
+    edition_in_code: int | None = None
     #: The parts that have an answer cell; those whose cell is filled in; those of which such a
     #: cell has no output; and those with working, whose answer is still "...".
     cells_for: set[str] = field(default_factory=set)
@@ -63,6 +66,17 @@ class Work:
     def failed(self, flag: Flag, note: str) -> "Work":
         self.flag, self.note = flag, note
         return self
+
+    @property
+    def editions(self) -> set[int]:
+        """Those that its answers were given in; if it has none, the one that it asks for."""
+        telling = list(filter(is_answer, self.records))
+        if not telling and self.edition_in_code:
+            return {self.edition_in_code}
+        return {record.get("edition", 1) for record in telling or self.records}
+
+    def other_edition(self, assignment: Assignment) -> int | None:
+        return max(self.editions - {assignment.edition}, default=None)
 
     def unsaved(self, assignment: Assignment) -> list[str]:
         """The parts whose answer is typed in a cell, but is not in any output."""
@@ -105,14 +119,17 @@ def cleaned(record: dict[str, Any]) -> dict[str, Any]:
         "unit",
         "posted",
     )
-    value, time = record.get("value"), record.get("time")
+    value, time, edition = record.get("value"), record.get("time"), record.get("edition")
     if isinstance(value, str):
         value = _text(value, 2 * written.MOST_LETTERS)
+    elif isinstance(value, dict) and not construction.fits(value):
+        value = None
     return {name: _text(record.get(name)) for name in names} | {
         "format": record.get("format"),
+        "edition": edition if type(edition) is int and 0 < edition < 10_000 else 1,
         "seen": _text(record.get("seen"), 2000),
         "checked": record.get("checked") is True,
-        "value": value if not isinstance(value, list | dict) or len(value) < 200 else None,
+        "value": value if not isinstance(value, list) or len(value) < 200 else None,
         "time": time if isinstance(time, int | float) and abs(time) < 1e12 else None,
     }
 
@@ -170,6 +187,8 @@ def _read_opening(work: Work, cells: list[working.Cell]) -> str:
         if cell.opening:
             named = PurePosixPath(cell.opening["name"]).name.removesuffix(".py")
             work.id_in_code = _text(cell.opening["quoted"] or cell.opening["number"])
+            asked = _EDITION.search(cell.source, 0, 20_000)
+            work.edition_in_code = int(asked[1]) if asked else 1
             if line := _SEALED.search(cell.source):
                 work.sealed, work.layout = _posting(line[1])
     return named
@@ -205,6 +224,8 @@ def _take_records(work: Work, notebook: Any, assignment: Assignment, named: str)
     if all(r["time"] is not None for r in work.records):
         work.records.sort(key=lambda record: record["time"])
     theirs = {r["problem"] for r in work.records} | {p for p, _ in (work.layout or {}).values()}
+    if work.records and work.other_edition(assignment):
+        return
     if theirs - {""} and not theirs & {p.name for p in assignment.problems} and work.records:
         listed = ", ".join(sorted(theirs - {""})[:5])
         work.failed(Flag.WRONG_ASSIGNMENT, f"It has this name, but other problems: {listed}.")

@@ -4,10 +4,12 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
+from mtlab.homework import prompts
 from mtlab.homework.records import joined
 
 MOST_CODE = 2**20
-_BLANK = r'''(?P<blank>(?:\.\.\.|r?"""[\s.…]{0,200}""")\s*\))?'''
+_EMPTY = r"""["'][ .…]{0,200}["']"""
+_BLANK = rf'''(?P<blank>(?:\.\.\.|r?"""[\s.…]{{0,200}}"""|{_EMPTY})\s*\))?'''
 _ANSWER = rf"""\.answer\(\s*["']?([\w ()]{{1,8}}?)["']?\s*,\s*{_BLANK}"""
 _IN_CODE = re.compile(rf"(?m)^[^#\n]{{0,200}}?{_ANSWER}")
 _IN_PROSE = re.compile(rf"(?m)^[ \t]{{0,40}}\w{{1,40}}{_ANSWER}")
@@ -30,6 +32,7 @@ class Cell(NamedTuple):
     opening: re.Match[str] | None
     own_lines: list[str]
     saved: dict[str, Any]
+    is_question: bool = False
 
     @property
     def outputs(self) -> list[Any]:
@@ -55,7 +58,7 @@ def lines_of(notebook: dict[str, Any]) -> frozenset[str]:
 def _is_own(line: str, is_code: bool, posted: Collection[str]) -> bool:
     if not is_code:
         return bool(line) and unlinked(line) not in posted
-    if line in posted or ROUTINE.match(line):
+    if line in posted or ROUTINE.match(line) or prompts.is_ours(line):
         return False
     return not (".answer(" in line and (call := _IN_CODE.match(line)) and call["blank"])
 
@@ -74,15 +77,17 @@ def cells_of(notebook: dict[str, Any], posted: Collection[str]) -> Iterator[Cell
         )
         asks = [(call[1], not call["blank"]) for call in calls]
         opening = OPENING.search(source) if is_code or source.startswith("import ") else None
-        lines = () if opening else map(str.strip, source.splitlines())
+        added, is_question = (source, False) if is_code else prompts.without_question(source)
+        lines = () if opening else map(str.strip, added.splitlines())
         own = [line for line in lines if _is_own(line, is_code, posted)]
-        yield Cell(source, is_code, asks, opening, own, cell)
+        yield Cell(source, is_code, asks, opening, own, cell, is_question)
 
 
 def by_answer(cells: list[Cell]) -> dict[str, list[Cell]]:
     """For each label as typed: its answer cell, and the student's own cells around it.
 
-    Their cells go with the next answer cell, but for text or a picture straight after one.
+    Their cells go with the next answer cell, but for text or a picture straight after one. Code
+    between an answer cell and the next question may be the working of either, and goes with both.
     """
     found: dict[str, list[Cell]] = {}
     waiting: list[Cell] = []
@@ -93,6 +98,10 @@ def by_answer(cells: list[Cell]) -> dict[str, list[Cell]]:
             for label in last:
                 found.setdefault(label, []).extend([*waiting, cell])
             waiting = []
+        elif cell.is_question:
+            for label in last:
+                found[label] += waiting
+            waiting, last = [*waiting, cell] if cell.own_lines else waiting, []
         elif not cell.own_lines:  # a posted cell, such as the next problem's heading
             for label in last:
                 found[label] += waiting

@@ -56,12 +56,12 @@ def score_of(marker: Marker, work: Work) -> float:
     """What a file earns by itself, before any penalty."""
     if work.is_marks_only and work.earlier:
         return float(work.earlier["score"])
-    return marker.marks(work, typed_ids(work)[-1]).score
+    return marker.outline(work, typed_ids(work)[-1]).score
 
 
 def _written(marker: Marker, work: Work) -> dict[str, str]:
     """The answers in a file that a person marks."""
-    readings = marker.marks(work, typed_ids(work)[-1]).readings
+    readings = marker.outline(work, typed_ids(work)[-1]).readings
     parts = marker.assignment.parts.items()
     return {at: readings[at].value for at, (_, p) in parts if p.by_hand and readings[at].value}
 
@@ -71,6 +71,8 @@ def _why_in_doubt(marker: Marker, work: Work, other: Work, is_later: bool) -> st
         return "A later one has no answers that can be read."
     if other.flag or work.flag or not _has_answers(other):
         return ""
+    if other.other_edition(marker.assignment) and not work.other_edition(marker.assignment):
+        return "Another is of a different edition."
     ours, theirs = score_of(marker, work), score_of(marker, other)
     cost, other_cost = (lateness.usual_cost(marker.assignment, w) for w in (work, other))
     if cost > other_cost and theirs - other_cost > ours - cost:

@@ -236,4 +236,5 @@ def opened(folder: Path) -> Iterator[Book]:
         if not ledger.setting("solution"):
             raise ValueError(advice)
         with solution_of(ledger) as solution:
-            yield Book(ledger, solution, roster_of(ledger))
+            edition = ledger.setting("assignment", {}).get("edition", 1)
+            yield Book(ledger, solution.in_edition(edition), roster_of(ledger))

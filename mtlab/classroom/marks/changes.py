@@ -117,7 +117,8 @@ def check(ledger: Ledger, marker: Marker, works: list[Work], accept: bool) -> li
     """Raise if anything has changed that nobody has accepted. Gives notes on the rest."""
     assignment, known = marker.assignment, ledger.setting("assignment")
     accepted = ledger.setting("accepted", [])
-    posted = list(_since_posting(marker, [work for work in works if not work.flag]))
+    ours = [work for work in works if not (work.flag or work.other_edition(assignment))]
+    posted = list(_since_posting(marker, ours))
     found = [what for what in posted if what not in accepted]
     if known and not (accepted and not posted):  # going back to what was posted needs no leave
         found += _since_last_run(known, assignment)
@@ -130,7 +131,12 @@ def check(ledger: Ledger, marker: Marker, works: list[Work], accept: bool) -> li
         raise ValueError(f"The assignment is not as it was:{listed}\n{advice}")
     ledger.remember("items gone", items)
     ledger.remember("accepted", posted)
-    identity = {"name": assignment.name, "term": assignment.term, "layout": assignment.layout}
+    identity: dict[str, Any] = {
+        "name": assignment.name,
+        "term": assignment.term,
+        "layout": assignment.layout,
+    }
+    identity |= {"edition": assignment.edition} if assignment.edition != 1 else {}
     ledger.remember(
         "assignment", identity | {"samples": _samples(assignment), "points": assignment.points}
     )

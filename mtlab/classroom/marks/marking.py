@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from mtlab.classroom.handed_in.work import Work, is_answer
 from mtlab.classroom.marks.statuses import Flag
+from mtlab.classroom.posting import editions
 from mtlab.homework import fingerprints, records
 from mtlab.homework.assignment import Assignment
 from mtlab.homework.draws import normal_id
@@ -34,8 +35,13 @@ class Marks:
         return round(sum(self.earned.values()), 6)
 
 
-def mark(assignment: Assignment, student: str, saved: Iterable[dict[str, Any]]) -> Marks:
-    """Mark records, oldest first. Of two answers to one part, the later counts."""
+def mark(
+    assignment: Assignment, student: str, saved: Iterable[dict[str, Any]], *, diagnose: bool = False
+) -> Marks:
+    """Mark records, oldest first. Of two answers to one part, the later counts.
+
+    `diagnose` names the mistakes too, which is slow.
+    """
     latest = {(r["problem"], r["part"]): r for r in saved if is_answer(r)}
     readings, verdicts = {}, {}
     for number, problem in enumerate(assignment.problems, start=1):
@@ -47,7 +53,7 @@ def mark(assignment: Assignment, student: str, saved: Iterable[dict[str, Any]]) 
         }
         for label, part in zip(assignment.labels_in(number), problem.parts, strict=True):
             readings[label] = answers.get(part.name, BLANK)
-            verdicts[label] = judge(variant, part, answers)
+            verdicts[label] = judge(variant, part, answers, diagnose=diagnose)
     earned = {label: assignment.points[label] * v.earns_marks for label, v in verdicts.items()}
     return Marks(student, readings, verdicts, earned)
 
@@ -121,6 +127,23 @@ def _changed(assignment: Assignment, work: Work) -> dict[str, dict[str, list[str
 
 #: A note, and the parts that are in doubt: none if it is the whole, and None if nothing is.
 Finding = tuple[str, list[str] | None]
+
+
+def _of_another_edition(assignment: Assignment, work: Work, edition: int, student: str) -> str:
+    note = f"It is edition {edition} of {assignment.name}, not edition {assignment.edition}"
+    note += ", so only the problems that are in both are marked."
+    own = editions.bundled_as(assignment, edition)
+    if own and own.max_score and any(map(is_answer, work.records)):
+        score = mark(own, student, work.records).score
+        scaled = round(score / own.max_score * assignment.max_score, 2)
+        note += (
+            f" On edition {edition} its saved answers earn {score:g} of {own.max_score:g}, which "
+            f"is {scaled:g} of {assignment.max_score:g}."
+        )
+    return (
+        f"{note} To settle it, set its total by hand. For its feedback, grade it into another "
+        f"folder with --edition {edition}."
+    )
 
 
 def _on_the_assignment(marker: "Marker", work: Work) -> dict[Flag, Finding]:
@@ -207,8 +230,16 @@ class Marker:
         self._known.pop(work, None)
 
     def marks(self, work: Work, student: str) -> Marks:
-        return self._once(
-            work, ("marks", student), lambda: mark(self.assignment, student, work.records)
+        def diagnosed() -> Marks:
+            return mark(self.assignment, student, work.records, diagnose=True)
+
+        return self._once(work, ("marks", student), diagnosed)
+
+    def outline(self, work: Work, student: str) -> Marks:
+        """The same readings and marks, without the names of the mistakes."""
+        known = self._known[work].get(("marks", student))
+        return known or self._once(
+            work, ("outline", student), lambda: mark(self.assignment, student, work.records)
         )
 
     def changed(self, work: Work) -> dict[str, dict[str, list[str]]]:
@@ -217,6 +248,9 @@ class Marker:
 
     def findings(self, work: Work, student: str) -> dict[Flag, Finding]:
         def find() -> dict[Flag, Finding]:
+            if edition := work.other_edition(self.assignment):  # its labels mean other parts
+                note = _of_another_edition(self.assignment, work, edition, student)
+                return {Flag.OTHER_EDITION: (note, [])}
             inside = _in_the_notebook(self.assignment, work, self.marks(work, student))
             return _on_the_assignment(self, work) | inside
 

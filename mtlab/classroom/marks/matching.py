@@ -1,11 +1,9 @@
 """Flags the rows whose work matches another's. That never changes a mark, nor holds one back."""
 
-import json
 from collections import defaultdict
 from collections.abc import Collection
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from mtlab import course
 from mtlab.classroom.handed_in import working
 from mtlab.classroom.handed_in.work import Work
 from mtlab.classroom.marks import likeness
@@ -13,6 +11,7 @@ from mtlab.classroom.marks.likeness import Match
 from mtlab.classroom.marks.marking import Marker
 from mtlab.classroom.marks.rows import Row
 from mtlab.classroom.marks.statuses import Flag
+from mtlab.classroom.posting import editions
 from mtlab.classroom.posting.solution import Solution
 from mtlab.homework import exercise, sets, written
 from mtlab.homework.draws import normal_id
@@ -34,15 +33,16 @@ Attempts = dict[int, Attempt]
 class Matcher:
     def __init__(self, solution: Solution, marker: Marker, posted: Collection[str]) -> None:
         self._marker = marker
-        notebooks: dict[str, dict[str, Any]] = {"the solution": solution.notebook}
-        for chapter in sorted(filter(None, set(map(sets.chapter_of, marker.assignment.problems)))):
-            if (path := course.home() / "solutions" / f"{chapter}.ipynb").exists():
-                notebooks[f"the public solution {chapter}"] = json.loads(path.read_bytes())
+        chapters = sorted(filter(None, set(map(sets.chapter_of, marker.assignment.problems))))
         #: The cells of each solution that work is compared with, by its name.
-        self.sources = {
-            name: list(working.cells_of(book, {*posted, *working.lines_of(exercise.blank(book))}))
-            for name, book in notebooks.items()
-        }
+        self.sources = {"the solution": list(working.cells_of(solution.notebook, posted))}
+        for chapter in chapters:
+            public = editions.public_solutions(chapter)
+            for edition, book in sorted(public.items(), reverse=True):
+                name = f"the public solution {chapter}"
+                name += f", edition {edition}" * (edition < max(public))
+                given = {*posted, *working.lines_of(exercise.blank(book, practice=False))}
+                self.sources[name] = list(working.cells_of(book, given))
         self._authors = {
             normal_id(cell.opening["quoted"])
             for cells in self.sources.values()
@@ -56,7 +56,7 @@ class Matcher:
         asked = likeness.of_words(self._marker.assignment.parts[label][1].question)
         found = {}
         for number, (work, _, numbers_of) in attempts.items():
-            text = self._marker.marks(work, numbers_of).readings[label].value or ""
+            text = self._marker.outline(work, numbers_of).readings[label].value or ""
             words = likeness.of_words(written.PICTURE.sub("", text))
             found[number] = {run: 1 for run in words if run not in asked}
             # The same photograph is no accident. The same plot is, if one line of code draws it.

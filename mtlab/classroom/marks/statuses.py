@@ -16,6 +16,7 @@ class Flag(StrEnum):
     TOO_LARGE = "too large"
     NEWER_FORMAT = "newer format"
     WRONG_ASSIGNMENT = "wrong assignment"
+    OTHER_EDITION = "other edition"
     NO_OUTPUTS = "no outputs"
     CHANGED = "problem changed"
     CHECKED = "checked early"

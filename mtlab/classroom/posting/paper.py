@@ -8,8 +8,9 @@ from typing import Any
 from mtlab.classroom.decided import rubric
 from mtlab.classroom.posting.release import require_sound
 from mtlab.classroom.posting.solution import Solution
-from mtlab.classroom.reports import formulas, markup, pages
+from mtlab.classroom.reports import drawings, formulas, markup, pages
 from mtlab.homework import exercise, wording
+from mtlab.homework.drawing.kind import Drawing
 from mtlab.homework.kinds import Choice, Expression, FaultyStep, Function, Number
 from mtlab.homework.problem import Part
 from mtlab.homework.variant import Variant, variant_for
@@ -26,6 +27,8 @@ def _mistakes(variant: Variant, part: Part) -> Iterator[tuple[str, str]]:
                 formulas.typeset(variant, part, mistake.compute) or figures(value[0]),
                 mistake.name,
             )
+        elif value is not None and isinstance(part.kind, Drawing):
+            yield "", mistake.name
         elif value is not None:
             yield wording.as_text(pages.shown(part, value)), mistake.name
 
@@ -44,7 +47,7 @@ def needing_a_computer(solution: Solution, numbers: Sequence[int]) -> list[int]:
 
 def _title(solution: Solution) -> str:
     """The posted notebook's heading."""
-    first = exercise.blank(solution.notebook)["cells"][0]
+    first = solution.blank["cells"][0]
     heading = re.match(r"# +(.+)", exercise.source_of(first))
     return heading[1] if heading and first["cell_type"] == "markdown" else solution.assignment.name
 
@@ -61,6 +64,9 @@ def _part(solution: Solution, variant: Variant, label: str, part: Part) -> dict[
     if isinstance(kind, FaultyStep):
         options = [f"step {n}" for n in range(1, kind.steps + 1)]
     items = rubric.rubrics(assignment, [])[label].values() if part.by_hand else ()
+    is_drawn = isinstance(kind, Drawing)
+    if is_drawn:
+        accepted = f"accept points within {100 * kind.tolerance:g} % of the paper's size"
     earlier = (p for p in variant.sources(part, part.key) if not p.by_hand)
     return {
         "label": label,
@@ -71,6 +77,8 @@ def _part(solution: Solution, variant: Variant, label: str, part: Part) -> dict[
         "is_extra": label in assignment.extra_parts,
         "key": key if part.by_hand else pages.key_in_words(variant, part),
         "accepted": accepted,
+        "paper": drawings.drawn(variant, part) if is_drawn else None,
+        "right_drawing": drawings.right(variant, part) if is_drawn else None,
         "follows": ", ".join(assignment.label_of[variant.problem.name, p.name] for p in earlier),
         "is_long": part.by_hand or isinstance(kind, Expression | Function),
         "items": list(items),

@@ -1,7 +1,6 @@
 """Makes the one notebook that a whole class is given."""
 
 import ast
-import copy
 import hashlib
 import json
 import re
@@ -15,7 +14,7 @@ from urllib.parse import unquote
 from mtlab.classroom.handed_in.working import ROUTINE
 from mtlab.classroom.posting.solution import PICTURE, Solution
 from mtlab.classroom.reports import markup
-from mtlab.homework import exercise, sealed, sets, vet
+from mtlab.homework import exercise, sealed, sets, vetting
 from mtlab.homework.assignment import Assignment
 from mtlab.homework.problem import Problem
 from mtlab.homework.session import PLACEHOLDER
@@ -34,8 +33,15 @@ def private_problems(assignment: Assignment) -> list[Problem]:
 
 
 def require_sound(assignment: Assignment) -> None:
-    if faults := [fault for problem in private_problems(assignment) for fault in vet(problem)]:
+    if faults := [
+        fault for problem in private_problems(assignment) for fault in vetting.grave(problem)
+    ]:
         raise ValueError("Some students would get a faulty problem:\n  " + "\n  ".join(faults))
+
+
+def doubts(assignment: Assignment) -> list[str]:
+    """Whatever else `vet` finds in a lecturer's own problems. These stop nothing."""
+    return [fault for problem in private_problems(assignment) for fault in vetting.vet(problem)]
 
 
 def _check(solution: Solution, blank: dict[str, Any]) -> None:
@@ -56,7 +62,8 @@ def _opening_call(solution: Solution, function: str) -> str:
     assignment = solution.assignment
     arguments = [json.dumps(assignment.name, ensure_ascii=False), f'student="{PLACEHOLDER}"']
     # The sealed line decides. These are for an mtlab that reads only the problems from it.
-    fixed = {k: v for k, v in assignment.settings.items() if k in ("term", "points", "feedback")}
+    shown = ("edition", "term", "points", "feedback")
+    fixed = {k: v for k, v in assignment.settings.items() if k in shown}
     fixed["problems"] = sealed.seal(replace(assignment, files=list(solution.handouts)))
     settings = [f"{k}={json.dumps(v, ensure_ascii=False)}," for k, v in fixed.items()]
     lines = [*(f"{argument}," for argument in arguments), "# Leave the rest as it is.", *settings]
@@ -80,7 +87,7 @@ def _standing_alone(markdown: str, solution: Solution) -> str:
 
 
 def posted_cells(solution: Solution) -> dict[str, Any]:
-    blank = copy.deepcopy(solution.blank)
+    blank = exercise.blank(solution.notebook, solution.assignment)
     for cell in (cell for cell in blank["cells"] if cell["cell_type"] == "markdown"):
         cell["source"] = _standing_alone(exercise.source_of(cell), solution).splitlines(True)
     return blank
@@ -88,8 +95,8 @@ def posted_cells(solution: Solution) -> dict[str, Any]:
 
 def released_notebook(solution: Solution) -> dict[str, Any]:
     """The blank exercise, with the problems and the settings sealed into its first cell."""
+    _check(solution, solution.blank)
     blank = posted_cells(solution)
-    _check(solution, blank)
     for cell in (cell for cell in blank["cells"] if cell["cell_type"] == "code"):
         source = exercise.source_of(cell)
         for call in exercise.calls(source, "homework"):

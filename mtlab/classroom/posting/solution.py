@@ -5,12 +5,13 @@ import hashlib
 import json
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import Any
 from urllib.parse import unquote
 
+from mtlab.classroom.posting import editions
 from mtlab.classroom.reports import markup
 from mtlab.homework import exercise, sets
 from mtlab.homework.assignment import Assignment, assignment_from
@@ -21,6 +22,7 @@ PICTURE = re.compile(r"""!\[[^\]]*\]\(<?(?!\w{2,}:)([^)>"]+?)>?(?: "[^"]*")?\)""
 _SETTINGS = (
     "name",
     "student",
+    "edition",
     "term",
     "feedback",
     "points",
@@ -39,10 +41,23 @@ class Solution:
     #: The lecturer's own file of problems, if the notebook names one.
     problem_file: Path | None
 
+    def in_edition(self, edition: int | None) -> "Solution":
+        """The same settings on another edition's problems, with its cells if the set is bundled."""
+        assignment = self.assignment
+        if edition is None or edition == assignment.edition:
+            return self
+        name, problems = sets.load(self.problem_file or assignment.name, edition)
+        try:
+            other = replace(assignment, problems=problems, edition=edition)
+        except ValueError as error:
+            raise ValueError(f"In edition {edition} of {name}, {error}") from None
+        public = {} if self.problem_file else editions.public_solutions(name)
+        return replace(self, assignment=other, notebook=public.get(edition, self.notebook))
+
     @cached_property
     def blank(self) -> dict[str, Any]:
-        by_hand = [label for label, (_, part) in self.assignment.parts.items() if part.by_hand]
-        return exercise.blank(self.notebook, by_hand)
+        """The cells that go out, without the practice numbers."""
+        return exercise.blank(self.notebook, self.assignment, practice=False)
 
     @cached_property
     def handouts(self) -> dict[str, Path]:
@@ -142,5 +157,5 @@ def read_solution(path: Path) -> Solution:
         raise ValueError(f"{path.name} must call mt.homework(…) once, not {len(calls)} times.")
     settings = _settings(calls[0], path)
     own_file = path.parent / settings["name"] if settings["name"].endswith(".py") else None
-    name, problems = sets.load(own_file or settings["name"])
+    name, problems = sets.load(own_file or settings["name"], settings.get("edition", 1))
     return Solution(path, notebook, assignment_from(name, problems, settings), own_file)

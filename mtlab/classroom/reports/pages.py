@@ -10,8 +10,9 @@ from mtlab.classroom.marks.marking import Marks
 from mtlab.classroom.marks.rows import Row
 from mtlab.classroom.marks.statuses import Flag
 from mtlab.classroom.posting.solution import Solution
-from mtlab.classroom.reports import markup
+from mtlab.classroom.reports import drawings, markup
 from mtlab.homework import wording, written
+from mtlab.homework.drawing.kind import Drawing, right_construction
 from mtlab.homework.judging import Verdict
 from mtlab.homework.kinds import Formula, Number, Status
 from mtlab.homework.problem import Part
@@ -28,7 +29,9 @@ _FOR_MARKERS = (
     Flag.MATCHES, Flag.STALE, Flag.EARLIER_ATTEMPT, Flag.CHANGED, Flag.CHECKED, Flag.UNTIMED,
     Flag.TO_MARK, Flag.LEFT_OUT,
 )  # fmt: skip
-_ADVICE_TO_MARKERS = re.compile(r" (Grading with --execute|The very same|Give the days late).*")
+_ADVICE_TO_MARKERS = re.compile(
+    r" (Grading with --execute|The very same|Give the days late|To settle it).*"
+)
 _BINS = 10
 
 markup.TEMPLATES.filters["plain"] = wording.as_text
@@ -49,6 +52,8 @@ def shown(part: Part, value: Any) -> str:
     """An answer in words."""
     if value is None or isinstance(part.kind, Formula) or part.by_hand:
         return ""
+    if isinstance(part.kind, Drawing):
+        return drawings.in_words(value)
     if isinstance(part.kind, Number) and not part.kind.whole:
         return f"{figures(float(value))} {_unit(part.kind.unit)}".strip()
     return value if isinstance(value, str) else f"{value:g}"
@@ -56,6 +61,8 @@ def shown(part: Part, value: Any) -> str:
 
 def key_in_words(variant: Variant, part: Part) -> str:
     """The right answer, as Markdown. A formula comes with one of its values, as a check."""
+    if isinstance(part.kind, Drawing):
+        return drawings.in_words(right_construction(variant, part)).capitalize()
     if not isinstance(part.kind, Formula):
         return wording.as_text(shown(part, variant.key(part)))
     from mtlab.classroom.reports import formulas
@@ -97,7 +104,13 @@ def _part(book: "Book", row: Row, marks: Marks, label: str, variant: Variant) ->
     elif label in row.decided and (part.by_hand or earned != marks.earned[label]):
         outcome = "Marked by hand"
     # Someone whose mark is not final may hand in again, and so must not have seen the keys.
-    tells = row.is_final and row.has_answers and verdict.status != Status.RIGHT
+    may_tell = row.is_final and row.has_answers
+    tells, is_drawn = may_tell and verdict.status != Status.RIGHT, isinstance(part.kind, Drawing)
+    drawn = {}
+    if is_drawn and value:
+        drawn["Your drawing"] = drawings.drawn(variant, part, value)
+    if is_drawn and may_tell:
+        drawn["The right one"] = drawings.right(variant, part)
     return {
         "label": label,
         "question": filled(part.question, variant, book.solution),
@@ -106,9 +119,10 @@ def _part(book: "Book", row: Row, marks: Marks, label: str, variant: Variant) ->
         "message": message_of(verdict, variant)
         if tells or verdict.status != Status.KNOWN_MISTAKE
         else "",
-        "answer": shown(part, value),
+        "answer": "" if is_drawn else shown(part, value),
+        "drawings": drawn,
         "written": written.PICTURE.sub("*(your picture)*", value or "") if part.by_hand else "",
-        "key": shown(part, variant.key(part)) if tells else "",
+        "key": shown(part, variant.key(part)) if tells and not is_drawn else "",
         "items": [
             book.rubrics[label][n] for n in row.ticks.get(label, ()) if n in book.rubrics[label]
         ],
