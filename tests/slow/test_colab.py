@@ -9,12 +9,14 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 import browser
 import nbformat
 import pytest
 from click.testing import CliRunner
+from graph_paper import LINE, LINE_TEXT, Hand, write_notebook
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
@@ -75,7 +77,11 @@ def test_a_notebook_says_there_what_it_says_here(colab, path, tmp_path):
     for stored, cell in zip(nbformat.read(path, as_version=4).cells, there.cells, strict=True):
         if cell.cell_type == "code":
             assert words(cell) == words(stored)
-        if "nbval-ignore-output" in cell.metadata.get("tags", []):
+        if any(
+            "mtlab-still" in o.get("data", {}).get("text/html", "") for o in cell.get("outputs", [])
+        ):
+            assert any(WIDGET in output.data for output in cell.outputs)  # graph paper
+        elif "nbval-ignore-output" in cell.metadata.get("tags", []):
             assert {WIDGET, "image/png"} <= cell.outputs[0].data.keys()
     if path.parent.name == "solutions":
         nbformat.write(there, handed_in := tmp_path / "mine.ipynb")
@@ -97,27 +103,54 @@ def test_an_answer_in_colabs_widgets_is_not_called_saved(colab, tmp_path):
     assert [r["value"] for r in records.in_notebook(there) if "part" in r] == [0.5]
 
 
-def test_a_slider_is_live_with_colabs_widgets(colab, tmp_path):
-    shutil.copy(ROOT / "notebooks" / "00_start_here.ipynb", tmp_path)
-    port, token, python = browser.free_port(), os.urandom(12).hex(), colab[0]
+@contextmanager
+def run_in_classic_notebook(python, path):
+    port, token = browser.free_port(), os.urandom(12).hex()
     options = f"--no-browser --allow-root --ip=127.0.0.1 --port={port}".split()
     environment = {**os.environ, "JUPYTER_TOKEN": token, "JUPYTER_PREFER_ENV_PATH": "1"}
     environment["PATH"] = f"{python.parent}{os.pathsep}{os.environ['PATH']}"
-    with browser.chromium() as new_page, (log := tmp_path / "server.log").open("wb") as sink:
+    folder = path.parent
+    with browser.chromium() as new_page, (log := folder / "server.log").open("wb") as sink:
         command = [python, "-m", "notebook", *options]
-        server = subprocess.Popen(command, cwd=tmp_path, env=environment, stdout=sink, stderr=sink)
+        server = subprocess.Popen(command, cwd=folder, env=environment, stdout=sink, stderr=sink)
         try:
             browser.wait_for_server(address := f"http://127.0.0.1:{port}", server, log)
-            page = new_page()
-            page.goto(f"{address}/notebooks/00_start_here.ipynb?token={token}")
+            page = new_page(height=1000)
+            page.goto(f"{address}/notebooks/{path.name}?token={token}")
             page.wait_for_function("window.Jupyter?.notebook?.kernel?.info_reply?.status == 'ok'")
             page.wait_for_function("Jupyter.notebook.kernel.widget_manager !== null")
             page.evaluate("Jupyter.notebook.execute_all_cells()")
-            box = page.locator(".widget-vbox").first
-            before = box.locator("img").get_attribute("src")
-            box.locator(".ui-slider-handle").first.press("End")
-            box.locator(f"img:not([src={json.dumps(before)}])").wait_for()
-            assert box.locator("img").evaluate("img => img.decode().then(() => img.naturalWidth)")
+            yield page
         finally:
             server.terminate()
             server.wait(60)
+
+
+def test_a_slider_is_live_with_colabs_widgets(colab, tmp_path):
+    path = Path(shutil.copy(ROOT / "notebooks" / "00_start_here.ipynb", tmp_path))
+    with run_in_classic_notebook(colab[0], path) as page:
+        box = page.locator(".widget-vbox").first
+        before = box.locator("img").get_attribute("src")
+        box.locator(".ui-slider-handle").first.press("End")
+        box.locator(f"img:not([src={json.dumps(before)}])").wait_for()
+        assert box.locator("img").evaluate("img => img.decode().then(() => img.naturalWidth)")
+
+
+def test_a_drawing_is_saved_with_colabs_widgets(colab, tmp_path):
+    path = write_notebook(tmp_path / "mine.ipynb", 'hw.answer("1a", ...)')
+    with run_in_classic_notebook(colab[0], path) as page:
+        hand = Hand(page.locator(".mtlab-paper"), 0.1, 0.1)
+        hand.drag(LINE[0], pinch := (0.09, 0.09))
+        written = 'hw.answer("1a", "line (0, 0.01) (0.09, 0.09)")'
+        assert page.evaluate("Jupyter.notebook.get_cell(1).get_text()") == written
+
+        # Colab shows an output in a frame of its own, from which no editor can be reached.
+        page.evaluate("document.querySelectorAll('.CodeMirror').forEach(e => e.CodeMirror = null)")
+        hand.drag(pinch, LINE[1])
+        assert "would lose your drawing" in hand.root.get_by_role("alert").inner_text()
+        to_paste = hand.root.get_by_label("The line to paste").input_value()
+        assert to_paste == f'hw.answer("1a", "{LINE_TEXT}")'
+        page.locator(f".mtlab-still[data-drawing='{LINE_TEXT}']").wait_for(state="attached")
+        there = page.evaluate("JSON.stringify(Jupyter.notebook.toJSON())")
+        answers = [r["value"] for r in records.in_notebook(json.loads(there)) if "part" in r]
+        assert answers == [{"line": LINE}]

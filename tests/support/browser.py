@@ -22,7 +22,6 @@ _USUAL_PLACES = (
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
-_SETTINGS = {"notebook-extension/tracker": {"windowingMode": "none"}}
 
 
 def find_chromium():
@@ -36,12 +35,11 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def settings(folder):
+def settings(folder, windowed=False):
     """The environment variables that give JupyterLab fresh settings under `folder`."""
-    for name, values in _SETTINGS.items():
-        path = folder / "settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(json.dumps(values), encoding="utf-8")
+    path = folder / "settings/@jupyterlab/notebook-extension/tracker.jupyterlab-settings"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps({"windowingMode": "full" if windowed else "none"}), encoding="utf-8")
     return {"JUPYTERLAB_SETTINGS_DIR": str(folder / "settings")}
 
 
@@ -54,8 +52,8 @@ def chromium():
     with sync_playwright() as playwright:
         running = playwright.chromium.launch(executable_path=find_chromium())
 
-        def new_page(width=1280, height=720):
-            page = running.new_page(viewport={"width": width, "height": height})
+        def new_page(width=1280, height=720, **options):
+            page = running.new_page(viewport={"width": width, "height": height}, **options)
             page.set_default_timeout(120_000)
             return page
 
@@ -68,10 +66,13 @@ def lab_options(port):
 
 
 @contextmanager
-def course_in_browser(folder: Path, python=sys.executable):
-    """Run `mtlab lab` on a copy of the course under `folder`, and give a page on what it opens."""
+def course_in_browser(folder: Path, python=sys.executable, windowed=False, **page_options):
+    """Run `mtlab lab` on a copy of the course under `folder`, and give a page on what it opens.
+
+    With `windowed`, only the cells in view are on the page, and the rest cannot be found there.
+    """
     port, token = free_port(), os.urandom(12).hex()
-    environment = {**os.environ, **settings(folder), "JUPYTER_TOKEN": token}
+    environment = {**os.environ, **settings(folder, windowed), "JUPYTER_TOKEN": token}
     environment["JUPYTERLAB_WORKSPACES_DIR"] = str(folder / "workspaces")
     environment.pop("MPLBACKEND", None)
     command = [python, "-m", "mtlab", "lab", folder / "course", *lab_options(port)]
@@ -79,7 +80,7 @@ def course_in_browser(folder: Path, python=sys.executable):
         server = subprocess.Popen(command, cwd=folder, env=environment, stdout=sink, stderr=sink)
         try:
             wait_for_server(address := f"http://127.0.0.1:{port}", server, log)
-            page = new_page()
+            page = new_page(**page_options)
             page.goto(f"{address}/?token={token}")
             yield page
         finally:

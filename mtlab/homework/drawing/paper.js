@@ -5,14 +5,15 @@
 // `paper` is Paper.data(), and `construction` is as in construction.py.
 
 import { Pencil, asText } from "./pencil.js";
-import { asHtml, crosshair, escaped, frameFor, pencilled, printed, shown, spoken, tidy } from "./sheet.js";
+import { asHtml, crosshair, escaped, frameFor, legAhead, pencilled, printed, shown, spoken, tidy } from "./sheet.js";
 import { landmarks, legEnd, legStops, legWays, nearest, snapped, trimmed } from "./snap.js";
 
 const TOOLS = { line: "Line", steps: "Steps", ties: "Tie lines" };
 const REACH = { mouse: 9, pen: 9, touch: 16, keys: 7 }; // pixels
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
 const MOST_ZOOM = 32;
-const KEYS = "Arrows move (finely with Shift). N goes to the next crossing or end. Enter places a point, or " +
+const AROUND_SHEET = 400; // pixels of a laptop's screen that the browser and the buttons take
+const KEYS = "Arrows move (finely with Shift). N goes to the next crossing or end (Shift+N back). Enter places a point, or " +
   "picks up an end. Esc lets go. Delete erases. Ctrl+Z undoes. + and − zoom.";
 
 function layout(paper) {
@@ -76,19 +77,22 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
   function reading() {
     const pivot = pencil.held?.pivot;
     const [a, b] = (pivot && cursor ? [pivot, cursor.point] : pencil.segments.at(-1)) ?? [];
-    const legs = (pencil.drawing.steps?.length ?? 1) - 1;
+    const stages = Math.floor((pencil.drawing.steps?.length ?? 0) / 2);
     return [
       ...(cursor?.point.map((value, i) => `${symbolOf([paper.x, paper.y][i].label)} = ${shown(value)}`) ?? []),
       a && (a[0] !== b[0] ? `slope = ${shown((b[1] - a[1]) / (b[0] - a[0]))}` : a[1] !== b[1] && "vertical"),
-      pencil.stepping && legs > 0 && `stage ${Math.ceil(legs / 2)}`,
       cursor?.on && `on ${cursor.on}`,
+      pencil.stepping && stages > 0 && `${stages} ${stages > 1 ? "steps" : "step"} so far`,
     ].filter(Boolean);
   }
 
   function paint() {
-    const ahead = cursor && (pencil.held || pencil.stepping) ? pencil.with(cursor.point) : pencil.drawing;
-    const pivot = pencil.held && !cursor ? crosshair(frame, { point: pencil.held.pivot, on: true }) : "";
-    layers[1].innerHTML = pencilled(frame, paper, ahead, pencil.tool) + pivot + (cursor ? crosshair(frame, cursor) : "");
+    const marker = cursor ?? (pencil.held && { point: pencil.held.pivot, on: true });
+    layers[1].innerHTML = [
+      pencilled(frame, paper, cursor && pencil.held ? pencil.with(cursor.point) : pencil.drawing, pencil.tool),
+      cursor && pencil.stepping ? legAhead(frame, pencil.drawing.steps.at(-1), cursor.point) : "",
+      marker ? crosshair(frame, marker) : "",
+    ].join("");
     one(".help").textContent = help(pencil);
     one(".readout").innerHTML = complaint ? `<b>${asHtml(complaint)}</b>` : reading().map((part) => `<span>${asHtml(part)}</span>`).join(" ");
     surface.style.cursor = cursor?.end || pencil.held?.point ? "move" : "";
@@ -110,7 +114,7 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
   }
 
   function rule() {
-    frame = frameFor(view, Math.max(240, one(".sheet").clientWidth || 640));
+    frame = frameFor(view, Math.max(240, one(".sheet").clientWidth || 640), screen.availHeight - AROUND_SHEET);
     const { width, height, left, right, top, bottom } = frame;
     one("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
     // The surface overhangs the axes, so that a point on one is easy to hit.

@@ -69,6 +69,10 @@ export class Pencil {
     if (!this.stepping) return this.place(point);
     const { steps } = this.drawing;
     const [way] = legWays(steps);
+    if (steps.length > 1 && point[way] === steps.at(-1)[way]) {
+      // It is in line with the last leg, so that leg ends there instead.
+      return same(point, steps.at(-2)) ? this.erase() : this.commit({ ...this.drawing, steps: steps.with(-1, point) });
+    }
     const corner = steps.at(-1).with(way, point[way]);
     const legs = [corner, point].filter((to, i) => !same(to, i ? corner : steps.at(-1)));
     this.commit({ ...this.drawing, steps: [...steps, ...legs] });

@@ -77,7 +77,7 @@ def _name(at: Pixel, text: str, colour: str, anchor: str = "start") -> str:
 
 class _Sheet:
     def __init__(self, paper: Paper) -> None:
-        self.paper, self.top, self.right, self.bottom = paper, 12, _WIDTH - 20, _HEIGHT - 44
+        self.paper, self.top, self.right, self.bottom = paper, 12, _WIDTH - 26, _HEIGHT - 44
         self.y = _Scale(paper.y, self.bottom, self.top, 44)
         self.left = 30 + 7 * max(len(text) for text, _ in self.y.ticks())
         self.x = _Scale(paper.x, self.left, self.right, 56)

@@ -39,9 +39,9 @@ export function shown(value) {
 }
 
 /** The scales for showing `view`, which is [[low x, high x], [low y, high y]], at a width. */
-export function frameFor(view, width) {
-  const height = Math.round(Math.max(340, width * 0.72));
-  const [top, right, bottom] = [12, width - 20, height - 44];
+export function frameFor(view, width, tallest) {
+  const height = Math.round(Math.max(340, Math.min(tallest, width * 0.72)));
+  const [top, right, bottom] = [12, width - 26, height - 44];
   const y = scale(view[1], bottom, top, 44);
   const left = 30 + 7 * Math.max(...y.every(y.major).map((value) => y.tick(value).length));
   const axes = [scale(view[0], left, right, 56), y];
@@ -186,6 +186,9 @@ export function pencilled(frame, paper, { line, steps = [], ties = [] }, tool) {
     stageNumbers(frame, steps),
   ].join("");
 }
+
+/** The leg that the next click would draw. */
+export const legAhead = (frame, from, to) => clipped(frame, path(frame, [from, to], "steps ahead"));
 
 /** Hairlines from the cursor to the axes. It grows a ring when it has caught on something. */
 export function crosshair(frame, { point, on }) {
