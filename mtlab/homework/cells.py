@@ -42,6 +42,11 @@ def history() -> list[ast.stmt]:
     return [statement for cell in cells[:-1] for statement in _parsed(cell)]
 
 
+def names_in(source: str) -> set[str]:
+    nodes = (node for statement in _parsed(source) for node in ast.walk(statement))
+    return {node.id for node in nodes if isinstance(node, ast.Name)}
+
+
 def _before(body: list[Any], call: ast.Call) -> Iterator[ast.stmt]:
     for statement in body:
         if any(node is call for node in ast.walk(statement)):

@@ -74,7 +74,7 @@ def _real(value: Any) -> float:
 def _ours(quantity: Any) -> Value:
     """One real quantity in mtlab's registry, from any registry."""
     number, units = _real(quantity.magnitude), registry()
-    if getattr(quantity, "_REGISTRY", None) is units:
+    if isinstance(quantity, units.Quantity):
         return units.Quantity(number, quantity.units)
     if not all(name in units for name, _ in quantity.unit_items()):  # one that the student defined
         quantity = quantity.to_root_units()

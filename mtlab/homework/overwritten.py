@@ -63,8 +63,10 @@ def _assigned(statement: ast.stmt, name: str) -> ast.expr | None:
     def within(target: ast.expr, value: ast.expr) -> ast.expr | None:
         if isinstance(target, ast.Name):
             return value if target.id == name else None
-        for i, one in enumerate(getattr(target, "elts", ())):
-            parts = getattr(value, "elts", None)
+        targets, parts = getattr(target, "elts", ()), getattr(value, "elts", None)
+        if (parts and len(parts) != len(targets)) or ast.Starred in map(type, targets):
+            return None
+        for i, one in enumerate(targets):
             if found := within(one, parts[i] if parts else ast.Subscript(value, ast.Constant(i))):
                 return found
         return None
@@ -193,8 +195,7 @@ class _Reader:
                 library = "method"
         elif isinstance(function, ast.Name):
             index, value = self.binding(function.id, at)
-            own = value if isinstance(value, ast.Lambda) else self.working.statements[index:][:1]
-            own = own[0] if isinstance(own, list) and index >= 0 else own
+            own = value or (self.working.statements[index] if index >= 0 else None)
             if isinstance(own, ast.Lambda | ast.FunctionDef):
                 return self.inline(own, arguments, named, at)
             found = self.working.names.get(function.id)
@@ -239,7 +240,7 @@ class _Reader:
         raise _UntraceableError
 
     def agrees(self, formula: Any, answer: Any) -> bool:
-        """Whether the formula, with the student's numbers put back in, is what Python made of it."""
+        """Whether the formula, with the student's numbers put in, is what Python made of it."""
         values = self.restored
         if not all(isinstance(v, Number | self.sympy.Expr) for v in (answer, *values.values())):
             return True  # a value has changed since, or has a unit, so there is nothing to compare
@@ -272,6 +273,14 @@ def _alone(value: Any) -> Any:
     return getattr(value, "rhs", value)
 
 
+def mixed_with_symbols(cell: str, names: Mapping[str, Any]) -> list[str]:
+    """The names in a cell of algebra that were made as symbols, and are symbols no longer."""
+    used, earlier = cells.names_in(cell), cells.history()
+    made = {n for n in used for s in earlier if _makes_symbols(_assigned(s, n))}
+    still = {name for name in made if getattr(names.get(name), "is_Symbol", False) is True}
+    return sorted(made - still) if still else []
+
+
 def recover(answer: Any, symbols: Collection[str]) -> Recovered:
     """The formula that the caller wrote as `answer`, in a question whose symbols are these."""
     if (working := cells.working()) is None:
@@ -286,7 +295,8 @@ def recover(answer: Any, symbols: Collection[str]) -> Recovered:
     )
     if not taken and not any(taken_once):
         return Recovered(answer)
-    formula, restored = answer, ()
+    formula = answer
+    restored: tuple[str, ...] = ()
     try:
         if isinstance(working.answer, ast.Name):
             again = _alone(reader.name(working.answer.id, end, whole=True))

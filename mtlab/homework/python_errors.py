@@ -3,12 +3,15 @@
 import re
 import sys
 import traceback
+from collections.abc import Mapping
 from typing import Any
+
+from mtlab.homework.overwritten import mixed_with_symbols
 
 _IN_QUOTES = 'Type it in quotes, as on paper: `hw.answer("2a", "2A^(N+1)")`.'
 
 
-def advice(error: BaseException | None, cell: str) -> str:
+def advice(error: BaseException | None, cell: str, names: Mapping[str, Any]) -> str:
     """What to tell a student whose cell stopped with this error, or nothing."""
     if error is None:
         return ""
@@ -32,14 +35,23 @@ def advice(error: BaseException | None, cell: str) -> str:
     else:
         not_a_function = r"'(Symbol|Add|Mul|Pow|int|float)' object is not callable"
         on_paper = ".answer(" in cell and bool(re.match(not_a_function, said))
-    return f"**Python cannot read that answer.** {_IN_QUOTES}" if on_paper else ""
+    if on_paper:
+        return f"**Python cannot read that answer.** {_IN_QUOTES}"
+    if not isinstance(error, NameError) and (taken := mixed_with_symbols(cell, names)):
+        return (
+            f"**You have since given `{'`, `'.join(taken)}` a value.** If this cell needs the "
+            "symbol, run the cell that makes the symbols again, or type the formula in quotes."
+        )
+    return ""
 
 
 def _after_cell(result: Any) -> None:
+    from IPython.core.getipython import get_ipython
     from IPython.display import display
 
     error = getattr(result, "error_before_exec", None) or getattr(result, "error_in_exec", None)
-    if words := advice(error, getattr(getattr(result, "info", None), "raw_cell", None) or ""):
+    cell = getattr(getattr(result, "info", None), "raw_cell", None) or ""
+    if words := advice(error, cell, getattr(get_ipython(), "user_ns", {})):
         plain = re.sub(r"(?<!`)\*\*", "", words)
         display({"text/markdown": words, "text/plain": plain}, raw=True)
 

@@ -38,6 +38,10 @@ def _is_blank(given: tuple[Any, ...]) -> bool:
     return answer is ... or answer is None or (isinstance(answer, str) and not answer.strip(" .…"))
 
 
+def _is_function(answer: Any) -> bool:
+    return callable(answer) and not hasattr(answer, "free_symbols")
+
+
 def _in_tons(value: Any) -> bool:
     return is_quantity(value) and "ton" in dict(value.unit_items())
 
@@ -62,17 +66,16 @@ def _one_answer(variant: Variant, part: Part, given: tuple[Any, ...]) -> Recover
     if isinstance(kind, Number) and _in_tons(answer):
         if not BARE_TON.search(kind.unit) and not any(map(_in_tons, variant.givens.values())):
             raise UnreadableError(WHICH_TON)
-    elif isinstance(kind, Formula) and not isinstance(answer, str):
-        if not callable(answer) or hasattr(answer, "free_symbols"):
-            return recover(answer, kind.ranges)
+    elif isinstance(kind, Formula) and not isinstance(answer, str) and not _is_function(answer):
+        return recover(answer, kind.ranges)
     return Recovered(answer)
 
 
 def _no_longer_symbols(names: tuple[str, ...]) -> str:
     return (
-        f"You have since given {' and '.join(names)} a value, which may have gone into this formula "
-        "in place of the symbol. Type the formula in quotes, or run the cell that makes the symbols "
-        "and then your working again."
+        f"You have since given {' and '.join(names)} a value, which may have gone into this "
+        "formula in place of the symbol. Type the formula in quotes, or run the cell that makes "
+        "the symbols and then your working again."
     )
 
 
@@ -86,7 +89,7 @@ def _value(variant: Variant, part: Part, given: tuple[Any, ...]) -> Any:
     # Without a symbol that the key needs it cannot be right. Any other may be rightly absent.
     if needed := tuple(n for n in lost if bare_name(n) in map(bare_name, needs(part.key))):
         raise UnreadableError(_no_longer_symbols(needed))
-    if isinstance(kind, Function) and callable(answer):
+    if isinstance(kind, Function) and _is_function(answer):
         name = borrowed_from(answer, lambda: kind.read(answer, points[:1])[0], points[0])
         if name:
             raise UnreadableError(
@@ -163,7 +166,7 @@ def as_read(variant: Variant, part: Part, given: tuple[Any, ...]) -> str:
     try:
         with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
             found = _one_answer(variant, part, given)
-            if callable(found.formula) and not hasattr(found.formula, "free_symbols"):
+            if _is_function(found.formula):
                 return ""  # a function has nothing to show, and is not run a second time
             value = kind.read(found.formula, variant.points(part))
             if isinstance(kind, Number):

@@ -141,6 +141,11 @@ def _tokens(text: str, names: tuple[str, ...], assumed: list[str]) -> Iterator[W
     for found in _TOKEN.finditer(text):
         spaced, after_gap = bool(found["space"]) or after_gap, False
         if found["number"]:
+            if (power_of := re.search("([eE])[-+]", found["number"])) and power_of[1] in names:
+                raise ValueError(
+                    f"In {found['number']}, is {power_of[1]} the symbol or a power of ten? Put * "
+                    "before the symbol, or write *10^ for the power."
+                )
             digits, _, power = found["number"].lower().partition("e")
             number = repr(decimal(digits)) if "," in digits or digits.count(".") > 1 else digits
             yield Word("number", f"{number}e{power}" if power else number, spaced)
@@ -250,6 +255,8 @@ class _Parser:
 
     def tight(self) -> Node:
         """Letters and numbers with no space between them, as after ln or e^."""
+        if self.take("-"):
+            return Node("minus", (self.deeper(self.tight),))
         node = self.signed()
         while self.next.kind in ("symbol", "constant") and not self.next.spaced:
             node = self.beside(node)
@@ -266,7 +273,8 @@ class _Parser:
         exponent = self.deeper(self.tight if of_e else self.signed)
         open_ended = self.factor_follows() or self.next.text in ("+", "-", "/")
         is_square = exponent.op == "number" and exponent.text != "1"
-        if not bracketed and not is_square and open_ended and not self.next.spaced:
+        adjoins = not self.next.spaced or (of_e and self.factor_follows())
+        if not bracketed and not is_square and open_ended and adjoins:
             self.assumed.append(REACH)
         return Node("^", (base, exponent))
 

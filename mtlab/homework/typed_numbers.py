@@ -28,9 +28,11 @@ _ARITHMETIC = re.compile(
 )
 _EQUALS = re.compile(r"=>|->|[=≈≃≅~→⇒]+")
 _HEDGES = r"approx(?:imately|\.)?|about|around|roughly|nearly|almost|circa|ca?\.|ca|just|exactly|so"
+_NOUNS = "height|depth|diameter|flow|rate|recovery|pressure|temperature|duty|area|gas|liquid|water"
 _LEAD = re.compile(
-    r"(?i)(?:.*?(?:\b(?:is|are|be|equals?|gets?|got|gives?|needs?|it's|answer)\b:?|[^\d ] ?:) ?)?"
-    rf"(?:(?:{_HEDGES})(?![a-z]) ?)*"
+    r"(?i)(?:.*?(?:\b(?:is|are|be|equals?|gets?|got|gives?|needs?|it's|answer)\b:?|"
+    r"[^\W\d]\w* ?:|\) ?:) ?)?"
+    rf"(?:(?:{_HEDGES})(?![a-z]) ?|(?:the|{_NOUNS}) )*"
 )
 _CONDITION = re.compile(r"(?i)[ ,(]+(?:at|for|when|with|if|using|assuming|since|because) [^=]*=.*")
 _LATEX = {
@@ -65,6 +67,8 @@ def _last_of_chain(text: str) -> str:
 def _plain_numbers(text: str) -> str:
     """Text whose numbers are each written in one way, or the question that one of them raises."""
     text = re.sub(r"(?<=\d)['’_](?=\d{3}(?!\d))", "", text)
+    text = re.sub(r"^([-+]?),(?=\d)", r"\g<1>0,", text)
+    text = re.sub(r"(?<=\d) ?[eE] ?(?=[-+]?\d)", "e", text)
     # Powers of ten out of a PDF: 1.5 × 10-3 is plain, but 1.013 × 105 is not.
     text = re.sub(r"(?<=\d)(?: ?[x×·] ?10(-\d\d?)(?![\d.])| ?\(10\^?(-\d\d?)\))", r"e\1\2", text)
     if lost := re.search(r"\d ?[x×·(] ?10([1-9]\d?)(?![\d.])", text):
@@ -83,7 +87,7 @@ def _worked_out(text: str) -> float:
     def plain(found: re.Match[str]) -> str:
         power = found["e"] or found["ten"] or found["bracketed"]
         digits = f"{decimal(found['digits']):.17f}" if " " in found[0] or power else found["digits"]
-        return f"{digits}e{power}" if power else digits.replace(",", "0,", digits[0] == ",")
+        return f"{digits}e{power}" if power else digits
 
     if re.search(r"\d \(", text):
         raise ValueError("That is more than one value. Give one, or put * between them.")

@@ -16,7 +16,7 @@ _UNIT = re.compile(
 )
 # Only words that are known to change nothing are dropped. "3 bar guage" is not 3 bar.
 _IDLE = """ideal real actual theoretical equilibrium overall transfer stages? trays? plates? units?
-NTUs? times dimensionless unitless tall high deep wide long thick across height depth diameter
+NTUs? the times dimensionless unitless tall high deep wide long thick across height depth diameter
 packing packed bed column tower approx approximately roughly about exactly rounded up down
 needed required minimum maximum total absorbed stripped removed removal recovered recovery
 efficiency flood flooding water air gas liquid vapou?r solvent solute carrier inerts? steam oil
@@ -36,7 +36,9 @@ _OF = re.compile(r"(?i)(?:^| )of(?: (?!per\b)[A-Za-z][\w-]*)+")
 _BRACKETED = re.compile(r" ?\(([^()]*)\)$")
 _CHANGES_IT = re.compile(
     r"(?i)\b(?:not|or|maybe|hundreds?|thousands?|millions?|billions?|half|twice|double|minus|plus|"
-    r"negative|less|more|squared|cubed|ga[ug]+e|guage|vacuum|power)\b|^[,;] ?[-+]?[\d.]|"
+    r"negative|less|more|squared|cubed|ga[ug]+e|guage|vacuum|power)\b|^[,;] ?(?:[-+]?[\d.]|per\b)|"
+    r"^[,; ]*(?:so|say|thus|hence|therefore|i\.?e\.?|round\w*(?: up| down)? to) "
+    r"[-\d.]++(?! ?s\.?[fi])|"
     r"^ ?(?:to|by) (?:the )?[-\d.]++(?! ?(?:s\.?f|sig|d\.?p|dec|fig))"
 )
 _SUBSTANCE = re.compile(r"(?i)\b(k?mol(?:es?)?|lbmol|[mk]?g|lb)[ _-]([a-z][\w-]+)(?= ?/| per )")
@@ -51,6 +53,7 @@ _IN_WORDS = {
     r"(?i)\b(met(?:er|re)|f[eo]+t)s? (square|cube)d\b": lambda m: f"{m[2]} {m[1]}",
     r"(?i)\b(?:square|sq\.?) (?:(m)et(?:er|re)s?|f[eo]+t)\b": lambda m: "m2" if m[1] else "ft2",
     r"(?i)\bcub(?:ic|e) (?:(m)et(?:er|re)s?|f[eo]+t)\b": lambda m: "m3" if m[1] else "ft3",
+    r"(?i)(?:,| \() ?(gauge|absolute)\)?$": r" \1",
     r"(?i)\bmetric tonnes?\b": "tonne",
 }
 
@@ -91,11 +94,15 @@ def _shorter(text: str) -> Iterator[str]:
 
     def drop_aside(found: re.Match[str]) -> str:
         is_unit = all(map(_is_unit, re.findall(r"[A-Za-z]+", found[1])))
-        return found[0] if is_unit and not re.match(r"[\d.]+ ?[^\d./]", found[1]) else drop(found)
+        return (
+            found[0] if is_unit and not re.match(r"[\d.]++ ?(?:[^/]|$)", found[1]) else drop(found)
+        )
 
     yield text
     yield (text := _REMARK.sub(drop, text))
     yield (text := _BRACKETED.sub(drop_aside, text) if text.find("(") > 0 else text)
+    if re.fullmatch(r"\([A-Za-z ]+\)", text):
+        yield (text := _BRACKETED.sub(drop_aside, text))
     yield (text := _SUBSTANCE.sub(lambda m: m[0] if _is_unit(m[2]) else m[1], text))
     text = re.sub(r"\( *\)|\bno\b", "", _IDLE_WORD.sub("", _OF.sub(drop, text)))
     yield re.sub(r" ?/ ?", "/", " ".join(text.split())).replace(" )", ")")
@@ -127,7 +134,7 @@ def with_unit(number: float, text: str, wanted: str | None) -> Any:
             readings.append(found)
     if readings:
         return readings[0]
-    if re.search(r"(?i)\bor\b|(?:\b(?:to|and)|[,;]) ?\d", text):
+    if re.search(r"(?i)\bor\b|(?:\b(?:to|and|so)|[,;]) ?\d", text):
         raise ValueError("That is more than one answer. Give one.")
     if re.search(r"(?<![\w^(-])\d", text):
         raise ValueError(f"I cannot read {text} as a unit. Give one number, and then its unit.")

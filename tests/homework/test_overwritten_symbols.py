@@ -45,7 +45,9 @@ RIGHT = [
     ["m = np.float64(2); L = 9.0; G = 1", 'verdict = hw.answer("1a", np.exp(-np.log(1 + m*G/L)))'],
     ['L = mt.Q(70, "kmol/h"); G = L / 3; m = 2', 'verdict = hw.answer("1a", L / (L + m * G))'],
     ['m = sp.Symbol("H") / 2', 'verdict = hw.answer("1a", L / (L + m * G))'],
-    ["m = 1.6", 'r = sp.symbols("r")\n(r,) = sp.solve(G*r - L*(1-r)/m, r)\nverdict = hw.answer("1a", r)'],
+    ["m = 1.6",
+     'r = sp.symbols("r")\n(r,) = sp.solve(G*r - L*(1-r)/m, r)\nverdict = hw.answer("1a", r)'],
+    ["m, *rest = 1.6, 2, 3", 'a, *b, c = 1, 2\nverdict = hw.answer("1a", L / (L + m * G))'],
     ["z = 3", "for _ in [1]:\n    r = L / (L + m * G)", 'verdict = hw.answer("1a", r)'],
     ['m = L / (L + m * G)\nverdict = hw.answer("1a", m)'],
 ]  # fmt: skip
@@ -89,6 +91,7 @@ def test_a_released_exercise_in_a_real_kernel(tmp_path):
     own = [
         "A^(N+1)",
         "import pint\nQ(1, 'm') * pint.UnitRegistry(None).Quantity(2)",
+        "m = Q(2, 'm')\nsp.solve(y_in - 1, m.magnitude)[1]",
         "m = 1.6\ny_in, y_out, N = 0.02, 0.005, 4\nA = 90 / (m * 40)",
         "def share(A, N):\n    top = A ** (N + 1)\n    return (top - A) / (top - 1)",
         f"x = {formula}",
@@ -102,6 +105,7 @@ def test_a_released_exercise_in_a_real_kernel(tmp_path):
         for cell in notebook.cells[-len(own) :]
     ]
     assert "a power is written" in said[0] and "your own `UnitRegistry()`" in said[1]
+    assert "given `m` a value" in said[2]
     assert "✗" in said[-2] and "✓ Right" in said[-1] and "put back" in said[-1]
 
     record = list(records.in_notebook(notebook))[-1]

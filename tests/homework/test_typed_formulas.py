@@ -20,19 +20,24 @@ from mtlab.homework.variant import Variant
 
 WRITTEN = [
     (lambda A, N: (A ** (N + 1) - A) / (A ** (N + 1) - 1), [
-        "(A^(N+1) - A)/(A^(N+1) - 1)", "f = (A**(N+1)-A)/(A**(N+1)-1)", "[A^{N+1} − A] / [A^{N+1} − 1]",
-        "(Aᴺ⁺¹ – A)÷(Aᴺ⁺¹ – 1)", r"$\frac{A^{N+1} - A}{A^{N+1} - 1}$", "\frac{A^{N+1}-A}{A^{N+1}-1}",
+        "(A^(N+1) - A)/(A^(N+1) - 1)", "f = (A**(N+1)-A)/(A**(N+1)-1)",
+        "[A^{N+1} − A] / [A^{N+1} − 1]",
+        "(Aᴺ⁺¹ – A)÷(Aᴺ⁺¹ – 1)", r"$\frac{A^{N+1} - A}{A^{N+1} - 1}$",
+        "\frac{A^{N+1}-A}{A^{N+1}-1}",
         "A(A^N - 1)/(A A^N - 1).", "f(A, N) = 1 - (A-1)/(A^(n+1)-1)", "A(A^N-1)/(A^(N+1)-1) = f",
     ]),
     (lambda L, G, m: L / (L + m * G), [
         "L/(L+m*G)", "L/(L+mG)", "L/(L + m G)", "L/(L + m·G)", "1/(1 + mG/L)", "(L/mG)/(1 + L/mG)",
-        "r = A/(1+A) = L/(L+Gm)", "L/(L + m x G)", r"\dfrac{L}{L + m \cdot G}", "L(L+mG)^-1", "L(L+mG)⁻¹",
+        "r = A/(1+A) = L/(L+Gm)", "L/(L + m x G)", r"\dfrac{L}{L + m \cdot G}", "L(L+mG)^-1",
+        "L(L+mG)⁻¹",
         "\\left(1 + \\frac{mG}{L}\right)^{-1}",
     ]),
     (lambda G_s, k_ya, A_T, Y_in, Y_out: G_s / (k_ya * A_T) * (log(Y_in / Y_out) + Y_in - Y_out), [
-        "Z = Gs/(kya AT) [ln(Yin/Yout) + Yin - Yout]", "G_s/(k_y a A_T) * (ln Y_in - ln Y_out + Y_in - Y_out)",
+        "Z = Gs/(kya AT) [ln(Yin/Yout) + Yin - Yout]",
+        "G_s/(k_y a A_T) * (ln Y_in - ln Y_out + Y_in - Y_out)",
         "Gs{log(Y_in/Y_out) + (Y_in-Y_out)}/kyaAT", "Gs*(np.log(YIN/YOUT)+Yin-Yout)/kya/At",
-        r"\frac{G_s}{k_{y}a A_T}\left[\ln\frac{Y_\mathrm{in}}{Y_{\text{out}}} + Y_{in} - Y_{out}\right]",
+        r"\frac{G_s}{k_{y}a A_T}"
+        r"\left[\ln\frac{Y_\mathrm{in}}{Y_{\text{out}}} + Y_{in} - Y_{out}\right]",
         "Gₛ/(kya·AT)·(Ln(Yᵢₙ/Yₒᵤₜ) + Yᵢₙ − Yₒᵤₜ)",
     ]),
     (lambda D_T, phi, C, rho_G, rho_L: pi * D_T**2 / 4 * phi * C * sqrt(rho_G * (rho_L - rho_G)), [
@@ -42,13 +47,17 @@ WRITTEN = [
     ]),
     (lambda k_y_prime, y, y_i: k_y_prime * log((1 - y_i) / (1 - y)), [
         "k_y' ln((1-y_i)/(1-y))", "N_A = k'y ln[(1-yi)/(1-y)]", "k′_y·ln((1−yᵢ)/(1−y))",
-        r"k_y^{\prime} \ln\frac{1-y_i}{1-y}", "k_y_prime*(ln(1-yi) - ln(1-y))", "ky'ln((1-yi)/(1-y))",
+        r"k_y^{\prime} \ln\frac{1-y_i}{1-y}", "k_y_prime*(ln(1-yi) - ln(1-y))",
+        "ky'ln((1-yi)/(1-y))",
     ]),
     (lambda x, m, T_0: m * x * exp(2 / T_0), [
-        "y* = m x exp(2/T0)", "mx e^(2/T₀)", "y^* = mxe^{2/To}", "m*x*EXP(2/T_0)", "m x 10^(2/(T0 ln10))",
+        "y* = m x exp(2/T0)", "mx e^(2/T₀)", "y^* = mxe^{2/To}", "m*x*EXP(2/T_0)",
+        "m x 10^(2/(T0 ln10))",
     ]),
-    (lambda y, y_star: y * (y - y_star), ["y(y - y*)", "y*(y-y^*)", "-(y* - y)y", "y*y - y* y", "y² - y ystar"]),
-    (lambda A: 2 * A * math.log10(A), ["2A log10(A)", "2 A log₁₀ A", r"2A\log_{10}A", "2A lg(A)", "|-2A| lnA/ln 10"]),
+    (lambda y, y_star: y * (y - y_star), ["y(y - y*)", "y*(y-y^*)", "-(y* - y)y", "y*y - y* y",
+     "y² - y ystar"]),
+    (lambda A: 2 * A * math.log10(A), ["2A log10(A)", "2 A log₁₀ A", r"2A\log_{10}A", "2A lg(A)",
+     "|-2A| lnA/ln 10"]),
     (lambda E, S: -(E**2) + exp(-S) + 2 ** (S**2), ["-E^2 + e^-S + 2^S^2", "2^(S²) + 1/e^S - EE"]),
 ]  # fmt: skip
 
@@ -75,10 +84,12 @@ def asked(kind):
 FLOWS = asked(Expression({"L": (2.0, 3.0), "G": (1.0, 2.0), "m": (1.0, 2.0), "Y_in": (1, 2)}, 0.01))
 REFUSED = {
     "L/(L+mG": "not closed", "L/(L+mG]": "not closed", "L+mG)": "too many", "L/": "missing",
-    "L/(L+HG)": "has HG in it", "y_in": "has y_in in it", "L2": "has L2", "1/r = 1 + mG/L": "equation",
+    "L/(L+HG)": "has HG in it", "y_in": "has y_in in it", "L2": "has L2",
+    "1/r = 1 + mG/L": "equation",
     "L if m == 1 else G": "one formula", "1,500 L": "1500 or 1.500", "9^9^9^9": "no finite",
     "ln(-L)": "no finite", "1/(L-L)": "no finite", "(" * 400 + "L" + ")" * 400: "too long",
-    "(" * 99 + "L" + ")" * 99: "too many", "-" * 250 + "L": "too many", "L^" * 120 + "L": "too many",
+    "(" * 99 + "L" + ")" * 99: "too many", "-" * 250 + "L": "too many",
+    "L^" * 120 + "L": "too many",
     "L" * 999: "too long", "L+" * 10**6: "too long", "__import__('os')": "has __import__",
     "L.real": "sign .", "1e999": "no finite", "(L+G)2": "^ or *", "√" * 200 + "L": "too many",
 }  # fmt: skip
@@ -90,6 +101,11 @@ def test_what_cannot_be_read_is_refused_quickly_with_the_cause(text, why):
     reading = read_answer(*FLOWS, (text,))
     assert time.process_time() - started < 0.5
     assert reading.status == Status.MALFORMED and why in reading.reason
+
+
+def test_a_symbol_called_e_is_not_taken_for_a_power_of_ten():
+    with pytest.raises(ValueError, match="symbol or a power of ten"):
+        read_formula("2E-1", ["E"])
 
 
 def test_the_reply_is_typeset_and_says_what_was_assumed():

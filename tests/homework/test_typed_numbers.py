@@ -18,22 +18,29 @@ from mtlab.homework.variant import Variant
 MEANT = {
     (75.2, "kmol/h"): [
         "75.2 kmol H2O/h", "75.2 kmol/h of carrier", "Gs = 75.2 kmol/h", "75.2 KMOL/H",
-        "Gs = 75.2 kmol H2O/h", "G_s=75.2kmol/hr", "G' = 75.2 kmol/h.", "75.2 kmol of water per hour",
+        "Gs = 75.2 kmol H2O/h", "G_s=75.2kmol/hr", "G' = 75.2 kmol/h.",
+        "75.2 kmol of water per hour",
         "75.2 kmol air/h", "75.2 kmol/h (solute-free)", "75.2 kmol/h solute-free", "75.2 kmol/H",
         "75.2 kmol CO₂/h", "75.2 kmol h⁻¹", "75.2 kmol·h−1", "75,2 kmol/h", "75.2 kmols/hr",
-        "The carrier flow is 75.2 kmol/h", "Answer: 75.2 kmol/h", "Gs: 75.2 kmol/h", "75.2 kmol / h",
-        "Gs = 80(1 - 0.06) = 75.2 kmol/h", "80*(1-0.06) kmol/h", "80 x 0.94 kmol/h", "75.2 (kmol/h)",
+        "The carrier flow is 75.2 kmol/h", "Answer: 75.2 kmol/h", "Gs: 75.2 kmol/h",
+        "75.2 kmol / h",
+        "Gs = 80(1 - 0.06) = 75.2 kmol/h", "80*(1-0.06) kmol/h", "80 x 0.94 kmol/h",
+        "75.2 (kmol/h)",
         "80 kmol/h × 0.94 = 75.2 kmol/h", "75.2 kmol/h = Gs", "75.2 kmol hexane/h", "75200 mol/h",
         "75.2\u00a0kmol/h\u200b", "75.2 kmol dry air/h", "75.2 kgmol NH3/hr", "７５.２ kmol/h",
-        r"$75.2\ \mathrm{kmol/h}$", "75.2 kilomoles per hour", "75.2 kmol an hour", "75.2 kmol/h N2",
+        r"$75.2\ \mathrm{kmol/h}$", "75.2 kilomoles per hour", "75.2 kmol an hour",
+        "75.2 kmol/h N2",
         "75.2 kmol/h at the top", "75.2 kmol/h, since 6 % is solute", "75.2 kmol(air)/h",
         "75.2 kmol/h (3 s.f.)", "L1 = 75.2 kmol/h", "75.2 kmol_H2O/h", "7.52E+01 kmol/h",
     ],
     (70, "kmol/h"): ["L = 1.4*50 = 70 kmol/h", "L = 1.4 Lmin = 1.4(50) = 70 kmol/h", "70. kmol/h"],
     (16, ""): [
-        "approx 16", "approx. 16", "about 16 trays", "~16", "≈ 16", "N ≈ 16", "16 stages.", "sixteen",
+        "approx 16", "approx. 16", "about 16 trays", "~16", "≈ 16", "N ≈ 16", "16 stages.",
+        "sixteen",
         "N = 15.3 → 16", "16 (rounded up)", "We need 16 real trays", "16 [-]", "16 (-)", "ca. 16",
-        "16 transfer units", "N_OG = 16", "16 (dimensionless)", "4^2", "4**2", "√256", "16, I think",
+        "16 transfer units", "N_OG = 16", "16 (dimensionless)", "4^2", "4**2", "√256",
+        "16, I think",
+        "16 (fast)", "1600 % (16)", "16 times the minimum",
         "16 no units", "16 times", "'16'", "N = 16 at A = 1.4", "16 trays are needed",
     ],
     (7 / 207, ""): ["7/207", "y = 7/207", "7 / 207", "7/(200+7)", "7÷207", r"\frac{7}{207}"],
@@ -45,26 +52,35 @@ MEANT = {
     ],
     (math.log(20), ""): ["ln(20)", "ln 20", "ln(0.1/0.005)"],
     (7.66, "bar"): ["7.66 bara", "7.66 BAR", "7.66 bar abs", "7.66 bar(a)", "766 KPA", "766000 pa",
-                    "0.766 Mpa", "7.66 bars", "P = 7.66 bar absolute", "766 000 Pa", "766,000.0 Pa"],
+                    "0.766 Mpa", "7.66 bars", "P = 7.66 bar absolute", "766 000 Pa",
+                    "766,000.0 Pa"],
+    (8.01325, "bar"): ["7 barg", "7 bar (gauge)", "7 bar, gauge"],
     (30.9, "kW"): ["30.9 kw", "30.9 KW", "30.9 kJ/s", "30900 watts", "Q = 30.9 kW of cooling"],
     (1.5, "m"): [
         "1.5 M", "1.5 m tall", "1.5 m of packing", "1.5 meters.", "Z = 1.5m", "1½ m", "1 1/2 m",
+        "1500 e-3 m", "height 1.5 m", "z_2: 1.5 m",
         "3/2 m", "150 CM", "1.5 m in diameter", "1.5 ± 0.1 m", "1.5 m (4.92 ft)", "1.5 Metres",
         "Z = H × N = 0.5 m × 3 = 1.5 m", "(1.5, 'm')", "1500 MM", "1.5 m at 25 °C", "1.5e6 μm",
     ],
-    (-5, "degC"): ["−5 °C", "-5 C", "minus 5 degrees C", "-5°c", "268.15 k", "-5 centigrade", "-5℃"],
+    (-5, "degC"): ["−5 °C", "-5 C", "minus 5 degrees C", "-5°c", "268.15 k", "-5 centigrade",
+     "-5℃"],
     (0.01, "1/s"): ["0.01 1/s", "0.01/s", "0.01 s^-1", "0.01 per second", "36 1/h", "1/100 1/s"],
-    (19.8, "t/h"): ["19.8 t/h", "19.8 tonnes/h", "19.8 metric tons/h", "19.8 T/H", "1.98e4 kg water/h"],
+    (19.8, "t/h"): ["19.8 t/h", "19.8 tonnes/h", "19.8 metric tons/h", "19.8 T/H",
+     "1.98e4 kg water/h"],
     (2, "m^2"): ["2 m2", "2 M2", "2 square metres", "2 metres squared", "2 sq m"],
-    (3, "mg/L"): ["3 mg/l", "3 MG/L", "3 mg O2/L", "3 mg/L of oxygen", "3 mg TCE/L water", "3 g/m³"],
+    (3, "mg/L"): ["3 mg/l", "3 MG/L", "3 mg O2/L", "3 mg/L of oxygen", "3 mg TCE/L water",
+     "3 g/m³"],
     (0.06, "kmol/m^3/s"): ["kya = 0.06 KMOL/M3 S", "0.06 kmol/(m3 s mol frac)", "0.06 kmol/m³·s."],
     (42, "mmH2O"): ["42 mm of water", "42 mm H2O", "dP = 4.2 cm water"],
 }  # fmt: skip
 ASKED = {
     "19.8 tons/h": "Which ton", "19.8 TONS/H": "Which ton", "19.8 tph": "Which ton",
     "19.8 tons of water per hour": "Which ton", "1,600 m": "1600 or 1.600", "5-6": "range",
+    "6.46, so 7 trays": "more than one", "1.6 m, rounded to 2 m": "more than one",
+    "2 kg/h, per m2": "per m2", "2 to the power 3": "power",
     "5 to 6": "more than one", "5 or 6": "more than one", "1.013 × 105 Pa": "power",
-    "x = 0.1, y = 0.2": "more than one", "A = 1.4 so N = 6": "more than one", "log(20)": "Which log",
+    "x = 0.1, y = 0.2": "more than one", "A = 1.4 so N = 6": "more than one",
+    "log(20)": "Which log",
     "1/2(3)": "two ways", "7 (6.46)": "more than one", "< 16": "bound", "not 16": "bound",
     "16 thousand": "thousand", "3 bar guage": "guage", "5 ft 3 in": "one number", "1/0": "finite",
     "9^9^9^9": "finite", "at least 16": "no number", "1 2": "between", "16, 17": "more than one",
@@ -104,7 +120,8 @@ def test_pairs_and_other_registries():
     flow = asked(Number("kmol/h"))
     for given in [
         ((75.2, "kmol/h"),), (["75.2", "kmol H2O/h"],), (75.2, own.kilomole / own.hour),
-        (75.2 * own.kilomole / own.hour,), (37.6 * own.batch / own.hour,), (Q(75.2, "kmol/h"), "kmol/h"),
+        (75.2 * own.kilomole / own.hour,), (37.6 * own.batch / own.hour,), (Q(75.2, "kmol/h"),
+         "kmol/h"),
     ]:  # fmt: skip
         assert read_answer(*flow, given).value == pytest.approx(75.2)
     with pytest.warns(UserWarning):
@@ -120,9 +137,11 @@ INTERNALS, YES = ["trays", "random packing", "structured packing"], ["no", "yes"
 @pytest.mark.parametrize(
     ("options", "meant", "answers"),
     [
-        (PINCH, "tangent", ["tangent pinch", "A tangent.", "at the TANGENT, because it's not at the top"]),
+        (PINCH, "tangent", ["tangent pinch", "A tangent.",
+         "at the TANGENT, because it's not at the top"]),
         (PINCH, None, ["not tangent", "non-tangent", "it isn’t tangent", "top or tangent", "pinch",
-                       "top and bottom", "no tangent", "anything but the top", "above the bottom", "a"]),
+                       "top and bottom", "no tangent", "anything but the top", "above the bottom",
+                       "a"]),
         (YES, "no", [False, np.False_, "No.", "N", "false", "No, it is not"]),
         (YES, "yes", [True, "y", "Yes, because of the pinch"]),
         (YES, None, ["no idea", "yes and no", "not true", 0, "maybe"]),
@@ -175,7 +194,7 @@ def test_the_reply_shows_how_it_was_read():
 
 
 def test_any_text_is_read_or_refused_quickly():
-    pieces = [*"0123456789.,-+*/^()=% ", *"kmol m h of per e x 10 ln ² ½ ° H2O ton is or".split()]
+    pieces = [*"0123456789.,-+*/^()=% mhex²½°", "kmol", " of ", " per ", "10", "ln", "H2O", " or "]
     draw, started = random.Random(14), time.process_time()
     for _ in range(1500):
         text = "".join(draw.choices(pieces, k=draw.choice([2, 4, 8, 100])))
