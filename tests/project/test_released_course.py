@@ -25,6 +25,15 @@ REWORDED = {
     ', as in Q("1000 kg/h") / Q("29 kg/kmol").': (
         ", or let gas_stream(…) or liquid_stream(…) convert it."
     ),
+    "A stripper's staircase starts upwards,": (
+        "From the lean end, a stripper's staircase starts upwards,"
+    ),
+    "At a stripper's lean end, which stream leaves the stage?": (
+        "Which stream leaves the column at a stripper's lean end?"
+    ),
+    "How tall is the 1.604 m bed now?": (
+        "How tall a bed of it would do the same duty as the 1.604 m one?"
+    ),
 }
 
 

@@ -18,6 +18,13 @@ from mtlab.homework.problem import Part, needs
 from mtlab.homework.variant import Variant
 
 _CALLED = {"line": "the line", "steps": "the steps", "ties": "a tie line"}
+#: A drawing with one of these faults is unfinished, or shows what no column could do.
+_CARRY_NOTHING = (
+    *(f"{tool} not drawn" for tool in _CALLED),
+    *("line has no length", "line on the curve", "wrong side of the curve"),
+    *("steps start in the wrong place", "steps stop short", "step goes the wrong way"),
+    "tie line leans the wrong way",
+)
 
 
 def _drawn(value: Task | Construction) -> Construction:
@@ -82,6 +89,11 @@ class Drawing(Kind):
 
     def gap(self, value: Task | Construction, key: Task) -> float:
         return inf if self.fault(value, key) else 0.0
+
+    def can_carry(self, value: Task | Construction, key: Task) -> bool:
+        """Whether what is read off a drawing, right or wrong, deserves follow-through."""
+        fault = self.fault(value, key)
+        return fault is None or fault.name not in _CARRY_NOTHING
 
     def onward(self, value: Task | Construction) -> Drawn:
         return Drawn(_drawn(value))

@@ -75,7 +75,10 @@ def corners(path: FloatArray) -> FloatArray:
     scaled = path / np.maximum(np.ptp(path, axis=0), 1e-30)
     kept = [0]
     for i in range(1, len(path)):
-        chord = scaled[[kept[-1], i + 1 if i + 1 < len(path) else kept[-1]]]
-        if off_path(scaled[i], chord) > 0.002:
+        chord = scaled[[kept[-1], min(i + 1, len(path) - 1)]]
+        # Round a small corner the chord is near too, but there it slants.
+        narrow, long = sorted(np.abs(chord[1] - chord[0]))
+        on_the_way = i + 1 < len(path) and narrow <= 0.05 * long
+        if off_path(scaled[i], chord if on_the_way else chord[[0, 0]]) > 0.002:
             kept.append(i)
     return path[kept]

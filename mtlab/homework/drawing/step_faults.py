@@ -111,8 +111,9 @@ def step_fault(
     for i in range(1, len(path)):
         outward, step = i % 2 == 1, (i + 1) // 2
         axis, corner, move = first if outward else 1 - first, path[i], path[i] - path[i - 1]
-        last = i == len(path) - 1
-        if left < -tolerance and (outward or not last):
+        if not outward and i == len(path) - 1 and left <= tolerance:
+            break  # the leg that closes the last step may end anywhere
+        if left < -tolerance:
             return Fault(
                 "steps run on",
                 "Your steps run on after they have passed the other end of the column. Stop with "
@@ -137,8 +138,6 @@ def step_fault(
             ended = ended and not _beyond(path[i - 1], corner, curves[0], axis)
             if not ended and min(plane.off_path(corner, each) for each in curves) > tolerance:
                 return _off_the_curve(task, ends, path[i - 1 : i + 1], step, tolerance)
-        elif last and left <= tolerance:
-            break  # the leg that closes the last step may end anywhere
         elif min(plane.off_line(corner, line) for line in lines) > tolerance:
             return _off_the_line(task, corner, step, tolerance)
     if left > tolerance:

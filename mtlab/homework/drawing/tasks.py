@@ -161,7 +161,8 @@ class Task:
 
     def tie_lines(self, slope: Slope, points: Sequence[Point] | int) -> "Task":
         """Ask for tie lines too. See `Paper.tie_lines`."""
-        slope = slope if callable(slope) else plain(slope)
+        if not callable(slope) and (slope := plain(slope)) > 0:
+            raise ValueError(f"A tie line has the slope −k_x/k_y, but this is {slope:.4g}.")
         if isinstance(points, int):
             self.ends()
             ties = Ties(slope, (), points)

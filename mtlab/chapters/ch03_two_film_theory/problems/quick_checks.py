@@ -2,6 +2,7 @@
 
 import math
 
+from mtlab.chapters.ch03_two_film_theory.problems.drawn_checks import tie_line
 from mtlab.homework import Problem
 
 either_basis = Problem("films_check_either_basis", "Either basis")
@@ -40,4 +41,4 @@ def _() -> float:
     return 1 / 0.75
 
 
-CHECKS = [either_basis, drift]
+CHECKS = [either_basis, drift, tie_line]

@@ -1,5 +1,6 @@
 """The chapter's quick checks, which are not marked."""
 
+from mtlab.chapters.ch04_operating_lines.problems.drawn_checks import lay, swing
 from mtlab.homework import Problem
 
 pressure = Problem("lines_check_pressure", "Twice the pressure")
@@ -48,4 +49,4 @@ def direction() -> str:
     return "no"
 
 
-CHECKS = [pressure, fouled, reacting]
+CHECKS = [pressure, fouled, reacting, lay, swing]

@@ -2,14 +2,15 @@
 
 import math
 
+from mtlab.chapters.ch05_equilibrium_stages.problems.drawn_checks import step_off
 from mtlab.homework import Problem
 
 first_move = Problem("stages_check_first_move", "The first move")
 
 
 @first_move.choice(
-    "A stripper's staircase starts upwards, and an absorber's starts across. At a stripper's lean "
-    "end, which stream leaves the stage?",
+    "From the lean end, a stripper's staircase starts upwards, and an absorber's starts across. "
+    "Which stream leaves the column at a stripper's lean end?",
     {"liquid": "", "gas": "That is so in an absorber. Where does the steam enter here?"},
     hints=["A stripper's lean end is its bottom."],
 )
@@ -35,4 +36,4 @@ def _() -> int:
     return math.ceil(6.326 / 0.554)
 
 
-CHECKS = [first_move, shortcut]
+CHECKS = [first_move, shortcut, step_off]

@@ -1,6 +1,7 @@
 """The chapter's quick checks, which are not marked."""
 
 from mtlab import Q
+from mtlab.chapters.ch07_packed_height.problems.drawn_checks import along_the_bed
 from mtlab.homework import Problem
 from mtlab.units import Value
 
@@ -8,7 +9,8 @@ better_packing = Problem("height_check_doubling", "Better packing")
 
 
 @better_packing.number(
-    "A better packing doubles both $k_ya$ and $k_xa$. How tall is the 1.604 m bed now?",
+    "A better packing doubles both $k_ya$ and $k_xa$. How tall a bed of it would do the same duty "
+    "as the 1.604 m one?",
     "m",
     hints=["Do the tie lines move?", "Where does $k_ya$ stand in the integrand?"],
 )
@@ -36,4 +38,4 @@ def where() -> str:
     return "bottom"
 
 
-CHECKS = [better_packing, lean_end]
+CHECKS = [better_packing, lean_end, along_the_bed]
