@@ -111,7 +111,7 @@ def without_question(markdown: str) -> tuple[str, bool]:
 def asks_already(markdown: str, label: str, part: Part) -> bool:
     """Whether an author's own text puts the question: it opens with its label, or quotes it."""
     number, letter = label[:-1], label[-1]
-    named = rf"{number} ?\.?\(?{letter}\b|\({letter}\)|{letter}\)|(?<=part ){letter}\b"
+    named = rf"{number}(?:\.?|\.? ?\(){letter}\b|\({letter}\)|{letter}\)|(?<=part ){letter}\b"
     if re.search(rf"(?im)^[#*_> ]*(?:(?:part|question|problem) |q)?(?:{named})", markdown):
         return True
     asked, written = (" ".join(re.findall(r"\w+", t.casefold())) for t in (part.question, markdown))

@@ -8,6 +8,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
+from mtlab.classroom.posting import editions
 from mtlab.homework import exercise, prompts, records, sets
 from mtlab.homework.kinds import Status
 from mtlab.homework.session import PLACEHOLDER
@@ -61,6 +62,12 @@ def test_solution_works_in_view(chapter):
     headings = [exercise.source_of(cell).partition("\n")[0] for cell in book["cells"]]
     for number, problem in enumerate(problems, start=1):
         assert f"## {number}. {problem.title}" in headings, "each problem has its heading"
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS)
+def test_every_edition_keeps_its_solution(chapter):
+    kept = editions.public_solutions(chapter)
+    assert sorted(kept) == sets.editions(chapter), f"keep the old cells in {editions.EARLIER}"
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS)

@@ -91,6 +91,14 @@ def test_a_faulty_problem_is_not_released_and_untagged_working_is_pointed_out(co
     assert not (tmp_path / "b").exists()
 
 
+def test_a_problem_that_is_only_unfair_is_released_with_a_warning(course, tmp_path):
+    solution = made_up.write_solution(tmp_path)
+    printed = made_up.PROBLEMS.replace("return area * Z", "return Z * Z.units**2")
+    (tmp_path / "week3.py").write_text(printed, encoding="utf-8")
+    done = course.command("release", solution, "--out", tmp_path / "post")
+    assert done.exit_code == 0 and re.search(r"Warning.*\n +test_tower, part volume", done.output)
+
+
 def test_the_released_notebook_is_not_taken_for_the_solution(course, tmp_path):
     released = course.solution.parent / "post" / "week3.ipynb"
     assert (

@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 from unittest import mock
 
-from mtlab.homework import records, session
+from mtlab.homework import records, session, showing
 
 #: Marks: 1a and 1b two each, 2a one, 2b one. Total 6.
 PROBLEMS = """
@@ -116,7 +116,7 @@ def run(book, order=None):
             continue
         entry["outputs"] = []
 
-        def display(markdown, record=None, outputs=entry["outputs"]):
+        def display(markdown, record=None, *, outputs=entry["outputs"]):
             data = {"text/markdown": markdown, **({records.MIME: record} if record else {})}
             metadata = records.metadata() if record else {}
             outputs.append({"output_type": "display_data", "data": data, "metadata": metadata})
@@ -125,7 +125,10 @@ def run(book, order=None):
             data = {shown.mime: base64.b64encode(shown.content).decode()}
             outputs.append({"output_type": "display_data", "data": data, "metadata": {}})
 
-        with mock.patch.multiple(session, _show=display, show_picture=picture):
+        with (
+            mock.patch.multiple(session, _show=display, show_picture=picture),
+            mock.patch.object(showing, "show", display),  # a drawn part's reply
+        ):
             exec(entry["source"], namespace)
     return json.loads(json.dumps(book))
 
