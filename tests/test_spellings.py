@@ -11,7 +11,7 @@ from pytest import approx
 
 import mtlab as mt
 from mtlab import Q
-from mtlab.homework.typed_numbers import read_number
+from mtlab.homework.typed.numbers import read_number
 from mtlab.homework.wording import unit_text
 from mtlab.results import figures
 from mtlab.units import symbols

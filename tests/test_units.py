@@ -8,7 +8,7 @@ from pytest import approx
 
 import mtlab
 from mtlab import Q, show
-from mtlab.homework.typed_numbers import read_number
+from mtlab.homework.typed.numbers import read_number
 from mtlab.units import symbols
 
 MICRO, MU = "\N{MICRO SIGN}", "\N{GREEK SMALL LETTER MU}"

@@ -13,12 +13,12 @@ from typing import Any
 
 import numpy as np
 
-from mtlab.homework import formulas
 from mtlab.homework.draws import Draw
-from mtlab.homework.typed_choices import read_option, read_step
-from mtlab.homework.typed_formulas import Typed, read_formula
-from mtlab.homework.typed_numbers import read_number
-from mtlab.homework.typed_symbols import bare_name
+from mtlab.homework.typed import formulas
+from mtlab.homework.typed.choices import read_option, read_step
+from mtlab.homework.typed.numbers import read_number
+from mtlab.homework.typed.parser import Typed, read_formula
+from mtlab.homework.typed.symbols import bare_name
 from mtlab.units import Q, Value, is_quantity, registry, symbols
 
 Ranges = Mapping[str, tuple[float, float]]
@@ -130,6 +130,8 @@ class Number(Kind):
     unit: str = ""
     tolerance: float = 0.01
     whole: bool = False
+    #: In kg/kmol, if the flow of a pure substance may be given by mass or by moles.
+    molar_mass: float = 0
 
     def instruction(self) -> str:
         if self.unit:
@@ -163,6 +165,11 @@ class Number(Kind):
             quantity = quantity - Q(0, quantity.units)  # a rise of "5 °C" is 5 K, not 278 K
         elif str(quantity.units).startswith("delta_") and self.unit.startswith("deg"):
             raise UnreadableError("That is a difference of temperatures. Give the temperature.")
+        if self.molar_mass and not quantity.is_compatible_with(self.unit):
+            per_mole = Q(self.molar_mass, "kg/kmol")
+            for other_basis in (quantity / per_mole, quantity * per_mole):
+                if other_basis.is_compatible_with(self.unit):
+                    return _real(other_basis.m_as(self.unit))
         if not quantity.is_compatible_with(self.unit or "dimensionless"):
             wanted = f"something that converts to {symbols(Q(1, self.unit))}"
             raise UnreadableError(

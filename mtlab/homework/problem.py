@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from mtlab.homework import kinds
 from mtlab.homework.draws import Draw
 from mtlab.homework.written import Written
+from mtlab.units import Value, is_quantity
 
 Compute = Callable[..., Any]
 #: A problem's numbers, by name.
@@ -146,7 +147,7 @@ class Problem:
         whole: bool = False,
         points: float = 1,
         possible: Bounds | None = None,
-        molar_mass: Any = None,
+        molar_mass: Value | None = None,
     ) -> Callable[[Compute], Part]:
         """Ask for a number, in any unit that converts to `unit`.
 
@@ -155,7 +156,8 @@ class Problem:
         Outside its `possible` range, a wrong answer neither earns nor passes on follow-through.
         With the `molar_mass` of a pure substance, its flow may be given by mass or by moles.
         """
-        kind = kinds.Number(unit, tolerance, whole)
+        per_mole = molar_mass.m_as("kg/kmol") if is_quantity(molar_mass) else molar_mass
+        kind = kinds.Number(unit, tolerance, whole, per_mole or 0)
         return self._part(question, kind, hints, points, sensible=sensible, possible=possible)
 
     def expression(

@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from mtlab.homework import formulas, python_errors, records, wording, written
-from mtlab.homework.borrowed import borrowed_from
+from mtlab.homework import records, wording, written
+from mtlab.homework.in_python import errors
+from mtlab.homework.in_python.borrowed import borrowed_from
+from mtlab.homework.in_python.overwritten import Recovered, recover
 from mtlab.homework.judging import BLANK, Reading
 from mtlab.homework.kinds import (
     Choice,
@@ -18,15 +20,15 @@ from mtlab.homework.kinds import (
     Status,
     UnreadableError,
 )
-from mtlab.homework.overwritten import Recovered, recover
 from mtlab.homework.problem import Part, needs
-from mtlab.homework.typed_formulas import Typed
-from mtlab.homework.typed_symbols import bare_name, typeset_name
-from mtlab.homework.typed_units import BARE_TON, WHICH_TON
+from mtlab.homework.typed import formulas
+from mtlab.homework.typed.parser import Typed
+from mtlab.homework.typed.symbols import bare_name, typeset_name
+from mtlab.homework.typed.units import BARE_TON, WHICH_TON
 from mtlab.homework.variant import Variant
 from mtlab.units import Q, is_quantity
 
-python_errors.watch()
+errors.watch()
 
 
 def _is_unit(value: Any) -> bool:

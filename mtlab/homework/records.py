@@ -13,7 +13,7 @@ from mtlab.homework.assignment import Assignment
 from mtlab.homework.judging import Reading
 from mtlab.homework.kinds import Number, Status, UnreadableError
 from mtlab.homework.problem import Part
-from mtlab.homework.typed_units import is_plain_unit
+from mtlab.homework.typed.units import is_plain_unit
 from mtlab.homework.variant import Variant
 from mtlab.units import Q
 

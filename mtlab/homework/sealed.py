@@ -47,6 +47,8 @@ def _kind_data(kind: kinds.Kind) -> dict[str, Any]:
     if isinstance(kind, kinds.Choice):  # the feedback, and the author's order, would tell
         fields["options"] = dict.fromkeys(sorted(kind.options), "")
     fields.pop("rubric", None)
+    if not fields.get("molar_mass"):  # which an older mtlab does not know
+        fields.pop("molar_mass", None)
     (name,) = (name for name, made_by in _KINDS.items() if type(kind) is made_by)
     return {"kind": name, **fields}
 
@@ -164,7 +166,12 @@ def _version(assignment: Assignment) -> int:
         if (chapter := sets.chapter_of(problem))
     )
     drawn = (isinstance(part.kind, Drawing) for part in parts)
-    if "edition" in assignment.settings or any(drawn) or any(later):
+    by_mass = (
+        getattr(part.kind, "molar_mass", 0)
+        for problem, part in assignment.parts.values()
+        if not sets.chapter_of(problem)
+    )
+    if "edition" in assignment.settings or any(drawn) or any(later) or any(by_mass):
         return 3
     return 2 if any(part.by_hand for part in parts) else 1
 

@@ -14,6 +14,7 @@ from mtlab.homework import fingerprints, records, sealed, sets, steps, wording, 
 from mtlab.homework.assignment import Assignment, assignment_from, moment
 from mtlab.homework.drawing.kind import Drawing
 from mtlab.homework.draws import PLACEHOLDER, normal_id
+from mtlab.homework.in_python.registries import allow_mixing
 from mtlab.homework.judging import BLANK, Reading, Verdict, judge
 from mtlab.homework.kinds import Status
 from mtlab.homework.problem import Part
@@ -104,6 +105,7 @@ class Homework:
             return Numbers()
         variant = self._variants[int(number) - 1]
         _show(wording.statement(variant, int(number)))
+        allow_mixing()
         visible = {name: value for name, value in variant.givens.items() if name[0] != "_"}
         return Numbers(**copy.deepcopy(visible))  # so that `p.gas *= 2` cannot change the key
 

@@ -2,6 +2,7 @@
 
 import math
 
+import pint
 import pytest
 
 import mtlab as mt
@@ -235,3 +236,24 @@ def test_a_sound_problem_has_no_finding():
 def test_an_unknown_edition_is_refused_with_those_that_there_are():
     with pytest.raises(ValueError, match="no edition 99, only 1"):
         mt.homework("07_packed_height", edition=99)
+
+
+@pytest.mark.parametrize("posted", [False, True])
+def test_a_pure_flow_may_be_given_by_mass(posted, capsys):
+    problem = Problem("by_mass", "", "")
+    problem.number("The water flow?", "kmol/h", molar_mass=Q(18, "g/mol"))(lambda: Q(50, "kmol/h"))
+    assignment = Assignment("by_mass", [problem])
+    hw = Homework(sealed.unseal(sealed.seal(assignment), {}) if posted else assignment, "s1")
+    assert hw.answer("1a", "0.25 kg/s").status == (Status.SAVED if posted else Status.RIGHT)
+    assert "50 kmol/h" in capsys.readouterr().out
+    assert hw.answer("1a", "900 kg").status == Status.WRONG_DIMENSION
+
+
+def test_a_given_mixes_with_the_students_own_unit_registry(hw):
+    own, given = pint.UnitRegistry(), hw.problem(1)
+    assert (given.gas * own.hour).m_as("kmol") == (own.hour * given.gas).m_as("kmol") == 60
+    assert (20 * own.cm + given.diameter).m_as("m") == pytest.approx(1)
+    coefficient = 900 * own.kmol / own.m**3 / own.hour
+    assert hw.answer("1b", given.gas / (coefficient * AREA * own.m**2 * FORCE)).earns_marks
+    with pytest.raises(ValueError, match="different registries"):
+        own.m * pint.UnitRegistry().m

@@ -90,7 +90,7 @@ def test_a_released_exercise_in_a_real_kernel(tmp_path):
     formula = "(y_in - (y_in - y_out) / share(A, N)) / m"
     own = [
         "A^(N+1)",
-        "import pint\nQ(1, 'm') * pint.UnitRegistry(None).Quantity(2)",
+        "import pint\npint.UnitRegistry(None).Quantity(2) * pint.UnitRegistry(None).Quantity(2)",
         "m = Q(2, 'm')\nsp.solve(y_in - 1, m.magnitude)[1]",
         "m = 1.6\ny_in, y_out, N = 0.02, 0.005, 4\nA = 90 / (m * 40)",
         "def share(A, N):\n    top = A ** (N + 1)\n    return (top - A) / (top - 1)",

@@ -11,11 +11,12 @@ import sympy as sp
 from latex2mathml.converter import convert
 
 import mtlab as mt
-from mtlab.homework import Problem, formulas
+from mtlab.homework import Problem
 from mtlab.homework.kinds import Expression, Function, Status
 from mtlab.homework.problem import Part, needs
 from mtlab.homework.reading import as_read, read_answer
-from mtlab.homework.typed_formulas import read_formula
+from mtlab.homework.typed import formulas
+from mtlab.homework.typed.parser import read_formula
 from mtlab.homework.variant import Variant
 
 WRITTEN = [

@@ -102,7 +102,7 @@ def _pointer(variant: Variant, part: Part, site: Site, where: Part) -> Callable[
     def which(node: ast.expr) -> str:
         names = [n.id for n in ast.walk(node) if isinstance(n, ast.Name)]
         if not set(names) - {"math", "np"}:
-            return " that is a constant"
+            return " that is just a number"
         words = [called(variant, part, name) for name in dict.fromkeys(names)]
         known = site.function is where.key and len(words) < 3 and all(words)
         return f" with {' and '.join(words)}" if known else ""

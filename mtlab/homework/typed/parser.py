@@ -8,8 +8,8 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from mtlab.homework.formulas import Node
-from mtlab.homework.typed_symbols import FUNCTIONS, GREEK, Word, bare_name, words_in
+from mtlab.homework.typed.formulas import Node
+from mtlab.homework.typed.symbols import FUNCTIONS, GREEK, Word, bare_name, words_in
 
 MOST_LETTERS, MOST_DEPTH, MOST_TOKENS = 1000, 25, 300
 
@@ -320,7 +320,7 @@ class _Parser:
 def read_formula(text: str, names: Sequence[str] = ()) -> Typed:
     """Parse a formula in the symbols `names`. Raises ValueError with the cause.
 
-    >>> from mtlab.homework.formulas import typeset
+    >>> from mtlab.homework.typed.formulas import typeset
     >>> print(typeset(read_formula("A = L/mG", ["L", "G", "m"]).tree))
     \\frac{L}{m\\,G}
     """

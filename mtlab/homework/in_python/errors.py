@@ -6,7 +6,7 @@ import traceback
 from collections.abc import Mapping
 from typing import Any
 
-from mtlab.homework.overwritten import mixed_with_symbols
+from mtlab.homework.in_python.overwritten import mixed_with_symbols
 
 _IN_QUOTES = 'Type it in quotes, as on paper: `hw.answer("2a", "2A^(N+1)")`.'
 
@@ -26,7 +26,7 @@ def advice(error: BaseException | None, cell: str, names: Mapping[str, Any]) -> 
         return f"**In Python a power is written `**`, not `^`.** Or leave Python out. {_IN_QUOTES}"
     if isinstance(error, ValueError) and "different registries" in said:
         return (
-            "**Units from your own `UnitRegistry()` do not mix with the problem's numbers.** Write "
+            "**Units from your own `UnitRegistry()` do not mix with the others here.** Write "
             '`Q(2, "m")` in place of `2 * ureg.m`, or make yours with '
             "`ureg = pint.get_application_registry()`."
         )

@@ -3,9 +3,9 @@
 import math
 import re
 
-from mtlab.homework import formulas
-from mtlab.homework.typed_formulas import LOG, TIMES, decimal, read_formula, without_fractions
-from mtlab.homework.typed_units import with_unit
+from mtlab.homework.typed import formulas
+from mtlab.homework.typed.parser import LOG, TIMES, decimal, read_formula, without_fractions
+from mtlab.homework.typed.units import with_unit
 from mtlab.spellings import flattened
 from mtlab.units import Value
 

@@ -14,8 +14,8 @@ from numbers import Number
 from types import ModuleType, SimpleNamespace
 from typing import Any, NamedTuple
 
-from mtlab.homework import cells
-from mtlab.homework.typed_symbols import bare_name
+from mtlab.homework.in_python import cells
+from mtlab.homework.typed.symbols import bare_name
 from mtlab.units import is_quantity
 
 _OPERATORS: dict[type, Callable[..., Any]] = {

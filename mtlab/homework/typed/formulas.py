@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from mtlab.homework.typed_symbols import typeset_name
+from mtlab.homework.typed.symbols import typeset_name
 
 Point = Mapping[str, float]
 

@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from mtlab.homework.typed_numbers import COUNTING
+from mtlab.homework.typed.numbers import COUNTING
 from mtlab.spellings import flattened
 
 _FILLER = frozenset(["the", "a", "an", "it", "is", "its"])
