@@ -67,7 +67,9 @@ def parsed(text: str) -> Construction:
 
 
 def as_text(construction: Construction) -> str:
-    pieces = [(name, construction[name]) for name in ("line", "steps") if name in construction]
+    pieces: list[tuple[str, Any]] = [
+        (name, construction[name]) for name in ("line", "steps") if name in construction
+    ]
     pieces += [("tie", tie) for tie in construction.get("ties", ())]
     return "; ".join(
         " ".join([name, *(f"({x:.7g}, {y:.7g})" for x, y in points)]) for name, points in pieces
