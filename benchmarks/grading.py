@@ -22,6 +22,7 @@ from timing import report
 
 from mtlab.classroom.posting.solution import Solution, read_solution
 from mtlab.homework import exercise, records
+from mtlab.homework.drawing.tasks import Task
 from mtlab.homework.judging import Reading
 from mtlab.homework.kinds import Number
 from mtlab.homework.variant import variant_for
@@ -67,6 +68,7 @@ def with_saved_answers(solution: Solution, student: str) -> dict[str, Any]:
                 value = variant.evaluate(part, luck.choice(part.mistakes).compute)
             elif roll > 0.7 and isinstance(part.kind, Number):
                 value *= 1.17
+            value = value.right if isinstance(value, Task) else value
             record |= records.of_answer(variant, part, Reading(records.stored(value)), True)
             output["data"]["text/plain"] = records.as_line(record)
     return notebook

@@ -130,7 +130,7 @@ def test_a_late_batch_does_not_change_a_folders_edition(two, grade):
 
 
 def test_one_student_with_both_editions_is_held(two, grade):
-    grade({"a.ipynb": two.second("s0"), "b_2_20_w.ipynb": two.first("s1")})
+    grade({"a_1_10_w.ipynb": two.second("s0"), "b_2_20_w.ipynb": two.first("s1")})
     assert grade({"b_2_21_w.ipynb": two.second("s1")})[1] == ("s1", 3, "several attempts")
     assert grade.held == ["s1"]
 

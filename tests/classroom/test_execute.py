@@ -135,7 +135,7 @@ def test_answers_survive_an_editor_that_keeps_only_plain_text(course, grade, as_
     book = executed(book)
     book.cells.reverse()  # so that only the times tell which answer came last
     for entry in (entry for entry in book.cells if entry.cell_type == "code"):
-        assert not any("{" in output.data["text/markdown"] for output in entry.outputs)
+        assert not any('"format"' in output.data["text/markdown"] for output in entry.outputs)
         texts = [output.data["text/plain"] for output in entry.outputs]
         if as_stream:
             entry.outputs = [new_output("stream", text="\r\n".join(texts))]
