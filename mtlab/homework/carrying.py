@@ -4,6 +4,7 @@ import math
 import re
 from typing import Any
 
+from mtlab.homework.drawing.kind import Drawing
 from mtlab.homework.kinds import Number
 from mtlab.homework.problem import Part
 from mtlab.homework.variant import NOTHING, Carried, Variant
@@ -46,6 +47,9 @@ def possible_range(variant: Variant, part: Part, carried: Carried = NOTHING) -> 
 
 
 def is_possible(variant: Variant, part: Part, value: Any, carried: Carried = NOTHING) -> bool:
+    if isinstance(part.kind, Drawing):
+        task = variant.attempt(part, part.key, carried) or variant.key(part)
+        return part.kind.can_carry(value, task)
     if not isinstance(part.kind, Number):
         return True
     try:

@@ -111,7 +111,8 @@ def _followed_through(
         return Verdict(Status.RIGHT)
     follows = f"This follows from your answer to ({letter(variant, astray[0])})"
     if unreal := [p for p in astray if not carrying.is_possible(variant, p, own[p.name], own)]:
-        why = f"({letter(variant, unreal[0])}), but that answer is physically impossible"
+        unfinished = "" if isinstance(unreal[0].kind, Number) else "unfinished or "
+        why = f"({letter(variant, unreal[0])}), but that is {unfinished}physically impossible"
         words = f"This follows from your answer to {why}, so it carries no marks forward."
     elif not carrying.is_possible(variant, part, answers[part.name].value, own):
         words = f"{follows}, but it is physically impossible, which is a sign to go back."
@@ -131,7 +132,8 @@ def _diagnosis(variant: Variant, part: Part, value: Any, own: Carried) -> Verdic
     kind, key = part.kind, variant.key(part)
     if isinstance(kind, Choice) and kind.options[value]:
         return Verdict(Status.KNOWN_MISTAKE, kind.options[value], f'chose "{value}"')
-    named = explain(variant, part, value, own) or kind.fault(value, key)
+    own_key = variant.attempt(part, part.key, own) or key
+    named = explain(variant, part, value, own) or kind.fault(value, own_key)
     remark = kind.why_wrong(value, key, variant.points(part))
     # A bare percentage is no slip of method, and has words of its own.
     if named and not (remark and named[0] == "a lost factor of 100"):

@@ -26,8 +26,11 @@ def test_chapter_is_strictly_checked_and_reads_without_a_kernel(path):
         exempt = [
             tag for tag in cell.metadata.get("tags", []) if tag.startswith(("nbval", "raises"))
         ]
-        if exempt:
-            assert exempt == ["nbval-ignore-output"]
+        assert exempt in ([], ["nbval-ignore-output"])
+        if exempt and cell.source.startswith("mt.quick_check("):
+            pages = (output.get("data", {}).get("text/html", "") for output in cell.outputs)
+            assert any("mtlab-still" in page for page in pages), "graph paper leaves a still"
+        elif exempt:
             assert re.fullmatch(r"explorers\.\w+\(.*\)", cell.source, re.S), "not a widget cell"
             assert "image/png" in cell.outputs[0].data, "an explorer leaves a still picture"
             explorers += 1
