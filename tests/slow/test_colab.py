@@ -61,7 +61,7 @@ def executed(python, path, folder):
 
 def words(cell):
     found = (o.get("text") or o.data.get("text/plain", "") for o in cell.outputs)
-    return list(map(records.without_time, found))
+    return [records.without_time(text) for text in found if text]  # graph paper's widget has none
 
 
 def test_nothing_that_colab_has_is_replaced(colab):

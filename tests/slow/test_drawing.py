@@ -88,7 +88,7 @@ def mark(path):
     with (out / "grades.csv").open(encoding="utf-8-sig", newline="") as table:
         (row,) = csv.DictReader(table)
     shutil.rmtree(out)
-    return float(row["total"])
+    return float(row["score"])
 
 
 def test_a_drawing_outlasts_a_restart_and_a_copy_and_earns_its_mark(lab, opened):

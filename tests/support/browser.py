@@ -62,6 +62,7 @@ def chromium():
 
 def lab_options(port):
     options = f"--no-browser --ip=127.0.0.1 --port={port} --expose-app-in-browser".split()
+    options.append("--JupyterNotebookApp.expose_app_in_browser=True")  # for Notebook 7's pages
     return [*options, "--LabApp.extension_manager=readonly"]  # the default one calls on PyPI
 
 

@@ -32,7 +32,7 @@ _EXAMPLES = {
 # A widget that has outlived its kernel shows "model not found", as if the drawing were lost.
 _HIDE_DEAD_WIDGET = (
     "<style>.jp-OutputArea-child:has(+ * .mtlab-still.of-widget):not(:has(.mtlab-paper))"
-    "{display:none}</style>"
+    ":has(> .lm-Panel){display:none}</style>"
 )
 
 

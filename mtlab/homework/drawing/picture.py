@@ -45,7 +45,7 @@ class _Scale:
         return (_exact(value) - self.low) / self.span
 
     def pixel(self, share: Decimal) -> float:
-        return self.start + float(min(1, max(0, share))) * (self.end - self.start)
+        return self.start + min(1.0, max(0.0, float(share))) * (self.end - self.start)
 
     def every(self, step: Decimal) -> list[tuple[Decimal, float]]:
         counts = range(math.ceil(self.low / step), math.floor((self.low + self.span) / step) + 1)
