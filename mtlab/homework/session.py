@@ -147,6 +147,8 @@ class Homework:
             kernel.given.setdefault(variant.problem.name, {})[part.name] = reading
         verdict = self._verdict(label)
         words = f"**{label}** {wording.feedback(variant, verdict)}"
+        if reading == BLANK and wording.slots(part.question):  # the text above has only gaps
+            words += f" With your numbers: {wording.fill(part.question, variant)}"
         if verdict.status == Status.WRONG and variant.steps(part):
             words += f' To find where it goes astray, run `hw.steps("{label}")`.'
         if verdict.status in (Status.WRONG, Status.KNOWN_MISTAKE) and part.hints:
