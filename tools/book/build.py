@@ -84,9 +84,11 @@ def chapter(path: Path, static: Path) -> Any:
             cell.metadata.tags = ["remove-input"]
         elif "text/markdown" in kinds or "import mtlab" in cell.source:
             cell.metadata.tags = ["hide-input"]
+        if is_check:  # a drawn one has its question, its paper, and then a reply
+            del cell.outputs[2:]
         for data in (output.get("data", {}) for output in cell.outputs):
             if is_check and "text/markdown" in data:  # keep the question, but not how to answer
-                how = r"(?s) \(Give a .*|\n\nPut .*|\A(?!\*\*Quick check).*"
+                how = r"(?s) \(Give a .*|\n\nPut .*"
                 data["text/markdown"] = re.sub(how, "", data["text/markdown"])
             elif is_check and "text/html" in data:  # blank graph paper
                 data["text/html"] = re.sub(r"<p>.*?</p>|<style>.*?</style>", "", data["text/html"])
