@@ -9,10 +9,14 @@ import mtlab as mt
 from mtlab import Q
 from mtlab.chapters.ch12_design_project.problems import (
     cost_and_margin,
+    drawn_stripper,
     find_the_error,
     how_lean,
+    short_of_steam,
     two_tray_columns,
+    unlike_columns,
     whole_design,
+    wider_beds,
 )
 from mtlab.homework import rounded as r
 from mtlab.homework.judging import Reading, judge
@@ -36,7 +40,8 @@ def closed_loop(A, f_A, f_S):
     return 1 / r(r(1 / f_A) + r((1 - f_S) / r(A * f_S)))
 
 
-def test_two_tray_columns():
+@pytest.mark.parametrize("columns", [two_tray_columns, unlike_columns])
+def test_two_tray_columns(columns):
     def working(p):
         def kremser(factor, stages):
             power = r(factor ** (stages + 1))
@@ -46,7 +51,7 @@ def test_two_tray_columns():
         f_A, f_S = kremser(A, p.absorber_stages), kremser(S, p.stripper_stages)
         return {"f_A": f_A, "f_S": f_S, "recovery": closed_loop(A, f_A, f_S)}
 
-    assert misses(two_tray_columns.problem, working) == []
+    assert misses(columns.problem, working) == []
 
 
 def test_find_the_error():
@@ -114,18 +119,33 @@ def test_the_dilute_design_is_near_the_exact_one():
             stripping_times_minimum=p.steam_multiple,
         )
         assert exact.solvent.m_as("kmol/h") == pytest.approx(
-            variant.key(whole_design.water), rel=0.005
+            variant.key(variant.parts["water"]), rel=0.005
         )
         steam = exact.stripping_gas.m_as("kmol/h")
-        assert 0.95 < steam / variant.key(whole_design.steam) < 1
+        assert 0.95 < steam / variant.key(variant.parts["steam"]) < 1
 
 
-def test_the_weaker_column_varies():
-    assert_the_right_choice_varies(two_tray_columns.problem, "weaker", among=2)
+@pytest.mark.parametrize("columns", [two_tray_columns, unlike_columns])
+def test_the_weaker_column_varies(columns):
+    assert_the_right_choice_varies(columns.problem, "weaker", among=2)
 
 
-def test_the_cheapest_flow_varies():
-    assert_the_right_choice_varies(cost_and_margin.problem, "cheapest", among=3)
+@pytest.mark.parametrize("designs", [cost_and_margin, wider_beds])
+def test_the_cheapest_flow_varies(designs):
+    assert_the_right_choice_varies(designs.problem, "cheapest", among=3)
+
+
+def test_wider_beds():
+    def working(p):
+        area = r(math.pi * p.diameter**2 / 4)
+        costs = [
+            r(r(area * Z) * p.bed_price / 1000) + r(8 * W * p.steam_price)
+            for Z, W in zip(p.heights, p.steam, strict=True)
+        ]
+        best = p.heights[costs.index(min(costs))]
+        return {"cost": costs[1], "safe_height": best * r(math.exp(r(1.645 * p.spread)))}
+
+    assert misses(wider_beds.problem, working) == []
 
 
 @pytest.mark.parametrize(
@@ -139,3 +159,94 @@ def test_each_slip_in_the_steam_bill_is_recognised_by_name(mistake):
         steam = multiple * p.removed * water / p.m + water * 4.2 * kelvin / 2257
         answer = Reading(steam / 1000 * p.price * p.hours / 1000)
         assert judge(variant, variant.parts["bill"], {"bill": answer}).mistake == mistake
+
+
+def starved_design(p):
+    absorbed = r(p.gas * p.y_in * p.recovery)
+    water = r(p.water_multiple * r(absorbed / r(r(p.y_in / p.m_cold) - p.x_lean)))
+    wide = diameter(r(p.gas * 29 / 3600), r(water * 18 / 3600), p.flood, 1.16, 995, 0.00076)
+    K_ya = r(1 / r(r(1 / p.k_ya) + r(p.m_cold / p.k_xa)))
+    H_OG = r(r(p.gas / 3600) / (K_ya * r(math.pi * wide**2 / 4)))
+    A = r(water / (p.m_cold * p.gas))
+    f_A = r(r(p.recovery * p.y_in) / r(p.y_in - r(p.m_cold * p.x_lean)))
+    f_S = r(1 - p.x_lean / r(p.x_lean + r(absorbed / water)))
+    steam = r(p.steam_multiple * r(f_S * water / p.m_hot))
+    N_OL = colburn(r(p.m_hot * steam / water), f_S)
+    S = r(p.m_hot * r(p.supply * steam) / water)
+    left = r(math.exp(-r(N_OL * r(1 - 1 / S))))
+    starved = r((1 - left) / r(1 - left / S))
+    back = r(f_A * (1 - starved))
+    return {
+        "water": water,
+        "absorber_diameter": wide,
+        "absorber_height": H_OG * colburn(A, f_A),
+        "steam": steam,
+        "stripper_height": p.H_OL * N_OL,
+        "starved_lean": r(p.y_in / p.m_cold) * back / r(r(A * starved) + back),
+        "starved_recovery": closed_loop(A, f_A, starved),
+    }
+
+
+def test_short_of_steam():
+    assert misses(short_of_steam.problem, starved_design, together=True) == []
+
+
+def test_a_starved_loop_must_be_followed_until_it_settles():
+    """The design's lean water gives the wrong recovery, and so does that of the next lap."""
+    for variant, p in variants(short_of_steam.problem, step=20):
+        water, f_S = (variant.key(variant.worked[name]) for name in ("water", "starved_share"))
+        f_A, x, laps = p.recovery * p.y_in / (p.y_in - p.m_cold * p.x_lean), p.x_lean, []
+        for _ in range(40):
+            recovery = f_A * (1 - p.m_cold * x / p.y_in)
+            laps.append({"starved_lean": x, "starved_recovery": recovery})
+            x = (1 - f_S) * (x + p.gas * p.y_in * recovery / water)
+        for name, settled in laps[-1].items():
+            part = variant.parts[name]
+            assert variant.key(part) == pytest.approx(settled)
+            fixed, once = (judge(variant, part, {name: Reading(lap[name])}) for lap in laps[:2])
+            assert "lean loading taken as fixed" in fixed.mistake
+            assert not once.earns_marks
+            assert name == "starved_recovery" or "one lap only" in once.mistake
+
+
+def test_the_drawn_stripper_by_the_tangents_closed_form():
+    def working(p):
+        oil = r(p.oil / 260)
+        # The line from (X_lean, 0) touches Y = mX / (1 − (m − 1)X) where X² = X_lean / (m − 1).
+        X = r(math.sqrt(p.X_lean / (p.m - 1)))
+        slope = r(r(p.m * X / r(1 - (p.m - 1) * X)) / (X - p.X_lean))
+        return {
+            "X_rich": p.X_lean + r(r(p.gas * p.y_in * p.recovery) / oil),
+            "least_steam": 18 * r(oil / slope),
+        }
+
+    assert misses(drawn_stripper.problem, working) == []
+
+
+def test_unlike_columns_tell_the_loops_wrong_sums_from_the_right_one():
+    for variant, p in variants(unlike_columns.problem, step=20):
+        f_A, f_S = (variant.key(variant.parts[name]) for name in ("f_A", "f_S"))
+        S = p.m_hot * p.steam / p.solvent
+        for wrong in (f_A * f_S, *(1 / (1 / f_A + (1 - f_S) / (F * f_S)) for F in (S, 1))):
+            answers = {"recovery": Reading(wrong)}
+            assert judge(variant, variant.parts["recovery"], answers).mistake
+
+
+@pytest.mark.parametrize(
+    ("label", "answer", "mistake"),
+    [
+        ("2a", "0.8716", "N for N + 1"),  # Kremser's power taken as N
+        ("2c", "0.7136", "shares multiplied"),  # f_A times f_S
+        ("6f", "1.51 m", "recovery for the stripper's share"),  # the absorber's r in Colburn
+    ],
+)
+def test_likely_mistakes_are_named(label, answer, mistake):
+    hw = mt.homework("12_design_project", student="s4417")
+    assert hw.answer(label, answer).mistake == mistake
+
+
+def test_a_recovery_of_5_carries_no_marks():
+    for variant, p in variants(two_tray_columns.problem, step=40):
+        A, f_S = p.solvent / (p.m_cold * p.carrier), variant.key(variant.parts["f_S"])
+        answers = {"f_A": Reading(5), "recovery": Reading(1 / (1 / 5 + (1 - f_S) / (A * f_S)))}
+        assert not judge(variant, variant.parts["recovery"], answers).earns_marks

@@ -2,12 +2,13 @@
 
 import math
 
+from mtlab import Q
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import PER_VOLUME, cross_section
+from mtlab.chapters.common.equations import PER_VOLUME
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import hatta_number, overall_coefficient
+from . import films
 
 problem = Problem(
     "reaction_co2_design",
@@ -36,46 +37,110 @@ def _(draw: Draw) -> Givens:
     }
 
 
+films.add_hatta_number(problem)
+
+
 @problem.number(
     "What is the enhancement factor?",
     sensible=(12, 32),
+    possible=(1, math.inf),
     hints=["Find the Hatta number first."],
 )
-def factor(k_1: Value, D_A: Value, k_L: Value) -> float:
-    hatta = hatta_number(k_1, D_A, k_L)
+def factor(hatta: float) -> float:
     return hatta / math.tanh(hatta)
+
+
+films.add_enhancement_mistakes(factor)
+
+
+@problem.step("the gas film's resistance", films.RESISTANCE)
+def gas_film(k_ya: Value) -> Value:
+    return 1 / k_ya
+
+
+@problem.step("the liquid film's resistance, on the gas's basis", films.RESISTANCE)
+def liquid_film(factor: float, k_xa: Value) -> Value:
+    return 1650 / (factor * k_xa)
 
 
 @problem.number(
     "What is the overall coefficient, $K_ya$?",
     PER_VOLUME,
     sensible=(0.005, 0.02),
+    possible=lambda k_ya: (0, k_ya),
     hints=["Add the two films' resistances. Which of them does the reaction lower?"],
 )
-def K_ya(k_ya: Value, k_xa: Value, factor: float) -> Value:
-    return overall_coefficient(k_ya, k_xa, 1650, factor)
+def K_ya(gas_film: Value, liquid_film: Value) -> Value:
+    return 1 / (gas_film + liquid_film)
 
 
-@K_ya.mistake(
-    "m = 0 in the liquid film's resistance",
-    "That is the gas film alone. The bulk liquid has $y^* = 0$, but what must CO₂ do at the "
-    "interface before it can react?",
+films.add_overall_mistakes(K_ya, liquid_film, "factor")
+
+
+@problem.step("the tower's cross-section", "m^2")
+def area(diameter: Value) -> Value:
+    return math.pi * diameter**2 / 4
+
+
+mistakes.times(area, 4, "diameter for radius", "Did the diameter go into $\\pi r^2$?")
+
+
+@area.mistake("cross-section left out", "You have used the flow as a flux. Over what is it spread?")
+def _() -> Value:
+    return Q(1, "m^2")
+
+
+@problem.step("the height of a transfer unit", "m")
+def H_OG(gas: Value, K_ya: Value, area: Value) -> Value:
+    return gas / (K_ya * area)
+
+
+mistakes.lost_3600(H_OG)
+
+
+@H_OG.mistake(
+    "film coefficient used as overall",
+    "That is for the gas film alone. Has the reaction done away with the liquid film's resistance?",
 )
-def _(k_ya: Value) -> Value:
-    return k_ya
+def _(gas: Value, k_ya: Value, area: Value) -> Value:
+    return gas / (k_ya * area)
 
 
-@K_ya.mistake(
-    "both films enhanced",
-    "You have multiplied the whole coefficient by $\\beta$. Does anything react in the gas film?",
+@problem.step("the number of transfer units")
+def N_OG(recovery: float) -> float:
+    return math.log(1 / (1 - recovery))
+
+
+mistakes.log_10_for_ln(N_OG, "Your logarithm is to base 10. Which one does the integral give?")
+
+
+@N_OG.mistake(
+    "removed for left",
+    "You have the recovery in the logarithm. What share of $y_\\mathrm{in}$ is $y_\\mathrm{out}$?",
 )
-def _(k_ya: Value, k_xa: Value, factor: float) -> Value:
-    return factor * overall_coefficient(k_ya, k_xa, 1650, 1)
+def _(recovery: float) -> float:
+    return math.log(1 / recovery)
 
 
-@K_ya.mistake("left out the enhancement", "That is for plain water. Where does $\\beta$ come in?")
-def _(k_ya: Value, k_xa: Value) -> Value:
-    return overall_coefficient(k_ya, k_xa, 1650, 1)
+_ONE_FORCE = (
+    "You have divided the change in $y$ by {}. The driving force is $y$ itself, and falls all the "
+    "way up. What is the integral of $\\mathrm{{d}}y/y$?"
+)
+
+
+@N_OG.mistake("one end's driving force", _ONE_FORCE.format("the driving force at the top"))
+def _(recovery: float) -> float:
+    return recovery / (1 - recovery)
+
+
+@N_OG.mistake("one end's driving force", _ONE_FORCE.format("the driving force at the bottom"))
+def _(recovery: float) -> float:
+    return recovery
+
+
+@N_OG.mistake("arithmetic mean for log mean", _ONE_FORCE.format("the plain mean of its two ends"))
+def _(recovery: float) -> float:
+    return 2 * recovery / (2 - recovery)
 
 
 @problem.number(
@@ -88,18 +153,13 @@ def _(k_ya: Value, k_xa: Value) -> Value:
         "With $y^* = 0$, the number is the integral of $\\mathrm{d}y/y$.",
     ],
 )
-def height(gas: Value, K_ya: Value, diameter: Value, recovery: float) -> Value:
-    return gas / (K_ya * cross_section(diameter)) * -math.log(1 - recovery)
+def height(H_OG: Value, N_OG: float) -> Value:
+    return H_OG * N_OG
 
 
 @height.mistake(
     "stages for transfer units",
     "That is one transfer unit. One ideal stage would do, but is a stage a transfer unit?",
 )
-def _(height: Value, recovery: float) -> Value:
-    return height / -math.log(1 - recovery)
-
-
-mistakes.log_10_for_ln(height, "Your logarithm is to base 10. Which one does the integral give?")
-mistakes.lost_3600(height)
-mistakes.diameter_for_radius(height, "Did the diameter go into $\\pi r^2$?")
+def _(H_OG: Value) -> Value:
+    return H_OG

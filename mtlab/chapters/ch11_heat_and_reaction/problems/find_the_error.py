@@ -6,9 +6,9 @@ from mtlab import Q
 from mtlab.chapters.common.equations import PER_VOLUME
 from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
-from mtlab.units import Value
 
-from .shared import CONCENTRATION, hatta_number, overall_coefficient
+from . import films
+from .shared import CONCENTRATION, overall_coefficient
 
 problem = Problem(
     "reaction_find_the_error",
@@ -52,24 +52,18 @@ def _(draw: Draw) -> Givens:
 ask_for_the_wrong_step(problem)
 
 
+films.add_first_order_constant(problem)
+films.add_hatta_number(problem)
+
+
 @problem.number(
-    "What should $\\beta$ be?",
+    "What should $\\beta$ be, by the film theory?",
     sensible=(1.3, 2.1),
+    possible=(1, math.inf),
     hints=["This reaction is neither slow nor fast, so you need the whole formula."],
 )
-def beta(k_2: Value, c_B: Value, D_A: Value, k_L: Value) -> float:
-    hatta = hatta_number(k_2 * c_B, D_A, k_L)
+def beta(hatta: float) -> float:
     return hatta / math.tanh(hatta)
 
 
-@beta.mistake("Ha for β", "That is Ha. Above what value may it stand in for $\\beta$?")
-def _(k_2: Value, c_B: Value, D_A: Value, k_L: Value) -> float:
-    return hatta_number(k_2 * c_B, D_A, k_L)
-
-
-@beta.mistake(
-    "tan for tanh", "You have pressed tan. Which function came out of the film's profile?"
-)
-def _(k_2: Value, c_B: Value, D_A: Value, k_L: Value) -> float:
-    hatta = hatta_number(k_2 * c_B, D_A, k_L)
-    return hatta / math.tan(hatta)
+films.add_middling_mistakes(beta)

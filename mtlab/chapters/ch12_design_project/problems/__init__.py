@@ -3,11 +3,15 @@
 from . import (
     closed_forms,
     cost_and_margin,
+    drawn_stripper,
     find_the_error,
     how_lean,
     quick_checks,
+    short_of_steam,
     two_tray_columns,
+    unlike_columns,
     whole_design,
+    wider_beds,
 )
 
 PROBLEMS = [
@@ -18,4 +22,15 @@ PROBLEMS = [
     cost_and_margin.problem,
     whole_design.problem,
 ]
+EDITIONS = {
+    2: [
+        how_lean.problem,
+        unlike_columns.problem,
+        closed_forms.problem,
+        find_the_error.problem,
+        wider_beds.problem,
+        short_of_steam.problem,
+        drawn_stripper.problem,
+    ]
+}
 CHECKS = quick_checks.CHECKS

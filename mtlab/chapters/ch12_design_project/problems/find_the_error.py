@@ -6,6 +6,8 @@ from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_step
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
+from .shared import IN_DOLLARS
+
 problem = Problem(
     "loop_find_the_error",
     "Find the error",
@@ -48,10 +50,81 @@ def _(draw: Draw) -> Givens:
 ask_for_the_wrong_step(problem, "Chapter 4 gives the least stripping gas for a dilute liquid.")
 
 
-def _bill(solvent: Value, stripping: float, kelvin: float, price: int, hours: int) -> Value:
-    """Thousands of dollars a year. `stripping` is the stripper's steam per mole of water."""
-    steam = solvent.m_as("kmol/h") * (stripping + 4.2 * kelvin / 2257)
-    return steam * 18 / 1000 * price * hours / 1000
+@problem.step("the stripping steam", "kmol/h")
+def stripping(solvent: Value, m: int, removed: float, multiple: float) -> Value:
+    return multiple * removed * solvent / m
+
+
+mistakes.minimum_for_actual(
+    stripping, "Your stripper runs on the least steam. How tall would it be?"
+)
+
+
+@stripping.mistake(
+    "m for 1/m", "You have multiplied by $m$. Should a more volatile solute need more steam?"
+)
+def _(stripping: Value, m: int) -> Value:
+    return stripping * m**2
+
+
+@stripping.mistake(
+    "left for removed", "You have used the share that stays in the water. Which share is stripped?"
+)
+def _(solvent: Value, m: int, removed: float, multiple: float) -> Value:
+    return multiple * (1 - removed) * solvent / m
+
+
+@problem.step("the heater's steam", "kmol/h")
+def heating(solvent: Value, approach: Value) -> Value:
+    return solvent * 4.2 * approach.magnitude / 2257
+
+
+@heating.mistake(
+    "exchanger left out",
+    "You have heated the water all the way from 30 °C with steam. What does the exchanger do?",
+)
+def _(solvent: Value) -> Value:
+    return solvent * 4.2 * 70 / 2257
+
+
+@heating.mistake(
+    "the exchanger's duty for the heater's",
+    "You have used steam for the part of the heating that the exchanger does. What is left to do?",
+)
+def _(solvent: Value, approach: Value) -> Value:
+    return solvent * 4.2 * (70 - approach.magnitude) / 2257
+
+
+@heating.mistake(
+    "temperature for rise",
+    "You have used the water's temperature after the exchanger. By how much must it still rise?",
+)
+def _(solvent: Value, approach: Value) -> Value:
+    return solvent * 4.2 * (100 - approach.magnitude) / 2257
+
+
+for factor in (18, 1 / 18):
+    mistakes.times(
+        heating,
+        factor,
+        "kg and kmol mixed",
+        "Your heater's steam is out by water's molar mass. Are both flows in kmol/h when you add "
+        "them?",
+    )
+
+
+@problem.step("all the steam, by mass", "tonne/h")
+def tonnes(stripping: Value, heating: Value) -> Value:
+    return (stripping + heating) * Q(18, "kg/kmol")
+
+
+mistakes.times(tonnes, 29 / 18, "air's molar mass", "You have used 29 kg/kmol. Which gas is this?")
+mistakes.times(
+    tonnes,
+    1 / 18,
+    "kmol for kg",
+    "You have taken a kilomole of steam as a kilogram. What does it weigh?",
+)
 
 
 @problem.number(
@@ -59,34 +132,29 @@ def _bill(solvent: Value, stripping: float, kelvin: float, price: int, hours: in
     sensible=(40, 400),
     hints=["Steam is used in two places. Add them, and turn kilomoles into tonnes."],
 )
-def bill(
-    solvent: Value, m: int, removed: float, multiple: float, approach: Value, price: int, hours: int
-) -> Value:
-    return _bill(solvent, multiple * removed / m, approach.magnitude, price, hours)
+def bill(tonnes: Value, price: int, hours: int) -> float:
+    return float(tonnes.m_as("tonne/h") * price * hours / 1000)
 
 
 @bill.mistake(
     "heater left out", "That pays for the stripping steam. What else in the loop uses steam?"
 )
-def _(solvent: Value, m: int, removed: float, multiple: float, price: int, hours: int) -> Value:
-    return _bill(solvent, multiple * removed / m, 0, price, hours)
+def _(bill: float, stripping: Value, heating: Value) -> Value:
+    return bill * stripping / (stripping + heating)
 
 
 @bill.mistake(
-    "exchanger left out",
-    "You have heated the water all the way from 30 °C with steam. What does the exchanger do?",
+    "stripping steam left out", "That pays for the heater. What else in the loop uses steam?"
 )
-def _(solvent: Value, m: int, removed: float, multiple: float, price: int, hours: int) -> Value:
-    return _bill(solvent, multiple * removed / m, 70, price, hours)
+def _(bill: float, stripping: Value, heating: Value) -> Value:
+    return bill * heating / (stripping + heating)
 
 
 @bill.mistake(
-    "minimum for actual flow", "Your stripper runs on the least steam. How tall would it be?"
+    "every hour of the year", "You have paid for all 8760 hours. For how many does the plant run?"
 )
-def _(solvent: Value, m: int, removed: float, approach: Value, price: int, hours: int) -> Value:
-    return _bill(solvent, removed / m, approach.magnitude, price, hours)
+def _(bill: float, hours: int) -> float:
+    return bill * 8760 / hours
 
 
-mistakes.times(
-    bill, 1000, "dollars for thousands", "That is in dollars. What unit does the question ask for?"
-)
+mistakes.times(bill, 1000, "dollars for thousands", IN_DOLLARS)

@@ -1,9 +1,11 @@
 """How lean must the water be?"""
 
-from mtlab import mole_fraction, mole_ratio
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.equations import to_fraction, to_ratio
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
+
+from .shared import CLEAN_WATER, WATER
 
 problem = Problem(
     "loop_how_lean",
@@ -28,16 +30,42 @@ def _(draw: Draw) -> Givens:
     }
 
 
+@problem.step("the entering gas's mole ratio")
+def Y_in(y_in: float) -> float:
+    return y_in / (1 - y_in)
+
+
+@problem.step("the leaving gas's mole fraction")
+def y_out(Y_in: float, recovery: float) -> float:
+    Y_out = (1 - recovery) * Y_in
+    return Y_out / (1 + Y_out)
+
+
+@y_out.mistake(
+    "removed for left", "You have the acetone that is absorbed. What share stays in the gas?"
+)
+def _(Y_in: float, recovery: float) -> Value:
+    return to_fraction(recovery * Y_in)
+
+
+@y_out.mistake(
+    "removed for left", "You have the acetone that is absorbed. What share stays in the gas?"
+)
+def _(y_in: float, recovery: float) -> float:
+    return recovery * y_in
+
+
 @problem.number(
     "What mole fraction of acetone must the lean water stay below, however tall the absorber?",
     sensible=(0.0009, 0.003),
+    possible=lambda y_in, m: (0, y_in / m),
     hints=[
         "Which gas does the lean water meet?",
         "Find $Y_\\mathrm{out}$, then $y_\\mathrm{out}$, then the liquid in equilibrium with it.",
     ],
 )
-def ceiling(y_in: float, recovery: float, m: float) -> Value:
-    return mole_fraction((1 - recovery) * mole_ratio(y_in)) / m
+def ceiling(y_out: float, m: float) -> float:
+    return y_out / m
 
 
 @ceiling.mistake(
@@ -49,26 +77,92 @@ def _(y_in: float, recovery: float, m: float) -> float:
     return (1 - recovery) * y_in / m
 
 
-@ceiling.mistake(
-    "wrong end of the column",
+_WRONG_END = (
     "That water is in equilibrium with the entering gas. At which end does the lean water come "
-    "in, and which gas is there?",
+    "in, and which gas is there?"
 )
+
+
+@ceiling.mistake("wrong end of the column", _WRONG_END)
 def _(y_in: float, m: float) -> float:
     return y_in / m
+
+
+@ceiling.mistake("wrong end of the column", _WRONG_END)
+def _(Y_in: float, m: float) -> float:
+    return Y_in / m
 
 
 @ceiling.mistake(
     "m for 1/m", "You have multiplied by $m$. In $y^* = mx$, which of the two do you know here?"
 )
-def _(ceiling: float, m: float) -> float:
-    return ceiling * m**2
+def _(y_out: float, m: float) -> float:
+    return y_out * m
+
+
+@problem.step("the acetone that is absorbed", "kmol/h")
+def absorbed(gas: Value, y_in: float, recovery: float) -> Value:
+    return gas * y_in * recovery
+
+
+mistakes.total_for_solute_free(absorbed)
+
+
+@absorbed.mistake(
+    "solute-free flow times a fraction",
+    "You have multiplied the nitrogen's flow by a mole fraction. Of which flow is $y$ a fraction?",
+)
+def _(absorbed: Value, y_in: float) -> Value:
+    return absorbed * (1 - y_in)
+
+
+@absorbed.mistake("all the solute absorbed", "That is all the acetone. What share must be taken?")
+def _(gas: Value, y_in: float) -> Value:
+    return gas * y_in
+
+
+@absorbed.mistake("left for absorbed", "That is what escapes. How much does the water take up?")
+def _(gas: Value, y_in: float, recovery: float) -> Value:
+    return gas * y_in * (1 - recovery)
+
+
+@problem.step("the mole ratio of the richest water that could leave")
+def X_richest(y_in: float, m: float) -> float:
+    x = y_in / m
+    return x / (1 - x)
+
+
+@X_richest.mistake(
+    "m for 1/m", "You have multiplied by $m$. In $y^* = mx$, which of the two do you know here?"
+)
+def _(y_in: float, m: float) -> Value:
+    return to_ratio(y_in * m)
+
+
+@X_richest.mistake(
+    "Henry's law in ratios",
+    "You have divided $Y_\\mathrm{in}$ by $m$. Is the equilibrium line straight in ratios, or in "
+    "fractions?",
+    slight=True,
+)
+def _(y_in: float, m: float) -> Value:
+    return to_ratio(y_in) / m
+
+
+@X_richest.mistake(
+    "fractions for ratios",
+    "You have left it as a mole fraction. Which composition is per mole of water?",
+    slight=True,
+)
+def _(y_in: float, m: float) -> float:
+    return y_in / m
 
 
 @problem.number(
     "The stripper returns the water at $x_\\mathrm{lean}$ = [[x_lean]]. What is the least "
     "solute-free flow of water?",
     "kmol/h",
+    molar_mass=WATER,
     sensible=(140, 650),
     tolerance=0.015,
     hints=[
@@ -76,16 +170,27 @@ def _(ceiling: float, m: float) -> float:
         "How much acetone is absorbed, and how much more can each mole of this water take up?",
     ],
 )
-def least_water(gas: Value, y_in: float, recovery: float, m: float, x_lean: float) -> Value:
-    return gas * y_in * recovery / (mole_ratio(y_in / m) - mole_ratio(x_lean))
+def least_water(absorbed: Value, X_richest: float, x_lean: float) -> Value:
+    return absorbed / (X_richest - to_ratio(x_lean))
+
+
+@least_water.mistake("lean solvent taken as clean", CLEAN_WATER)
+def _(absorbed: Value, X_richest: float) -> Value:
+    return absorbed / X_richest
 
 
 @least_water.mistake(
-    "lean solvent taken as clean",
-    "That would do for clean water. What does the water of a loop hold when it enters?",
+    "ceiling for lean loading",
+    "You have used the ceiling of part (a). What does the stripper really return?",
 )
-def _(gas: Value, y_in: float, recovery: float, m: float) -> Value:
-    return gas * y_in * recovery / mole_ratio(y_in / m)
+def _(absorbed: Value, X_richest: float, ceiling: float) -> Value:
+    return absorbed / (X_richest - to_ratio(ceiling))
 
 
-mistakes.total_for_solute_free(least_water)
+@least_water.mistake(
+    "wrong end of the column",
+    "Your water leaves in equilibrium with the leaving gas. In a counter-current tower, which gas "
+    "does it meet last?",
+)
+def _(absorbed: Value, ceiling: float, x_lean: float) -> Value:
+    return absorbed / (to_ratio(ceiling) - to_ratio(x_lean))

@@ -4,11 +4,13 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import PER_VOLUME, colburn_units, cross_section, flood_capacity
+from mtlab.chapters.common.equations import PER_VOLUME, flood_capacity, kremser_share
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import loop_recovery
+from . import design_absorber, design_stripper, flooding
+from .flooding import COLD, HOT
+from .shared import LOOP_IGNORED, SHARES_MULTIPLIED, loop_recovery, packed_share, take_over
 
 problem = Problem(
     "loop_whole_design",
@@ -37,9 +39,6 @@ problem = Problem(
     """,
 )
 
-#: The gas's molar mass and density, and the liquid's density and viscosity, as in the table.
-_COLD, _HOT = (29, 1.16, 995, 0.00076), (18, 0.59, 958, 0.00028)
-
 
 @problem.numbers
 def _(draw: Draw) -> Givens:
@@ -60,183 +59,40 @@ def _(draw: Draw) -> Givens:
     }
 
 
-def _absorber_share(y_in: float, recovery: float, m_cold: float, x_lean: float) -> float:
-    return recovery * y_in / (y_in - m_cold * x_lean)
+take_over(problem, design_absorber.questions)
+take_over(problem, design_stripper.flow)
 
 
-def _stripper_share(gas: Value, y_in: float, recovery: float, water: Value, x_lean: float) -> Value:
-    gained = (gas / water).m_as("") * y_in * recovery
-    return gained / (x_lean + gained)
+@problem.step("the steam's mass flow", "kg/s")
+def steam_mass(steam: Value) -> Value:
+    return steam * Q(HOT.M_gas, "kg/kmol")
 
 
-def _diameter(gas: Value, water: Value, flood: float, fluids: tuple[float, ...]) -> Value:
-    M_gas, rho_G, rho_L, viscosity = fluids
-    W_G, W_L = M_gas * gas.m_as("kmol/s"), 18 * water.m_as("kmol/s")
-    C = flood_capacity(W_L / W_G * math.sqrt(rho_G / rho_L), 40, viscosity)
-    velocity = flood * C * math.sqrt((rho_L - rho_G) / rho_G)
-    return Q(math.sqrt(4 * W_G / (math.pi * rho_G * velocity)), "m")
+@problem.step("the flow parameter")
+def hot_parameter(water: Value, steam_mass: Value) -> Value:
+    return water * Q(18, "kg/kmol") / steam_mass * math.sqrt(HOT.rho_G / HOT.rho_L)
 
 
-@problem.number(
-    "What is the water flow?",
-    "kmol/h",
-    sensible=(480, 1400),
-    tolerance=0.015,
-    hints=["At the minimum, the water would leave in equilibrium with the entering air."],
-)
-def water(
-    gas: Value, y_in: float, recovery: float, m_cold: float, x_lean: float, water_multiple: float
-) -> Value:
-    return water_multiple * gas * y_in * recovery / (y_in / m_cold - x_lean)
+@problem.step("the capacity factor $C$ at flood", "m/s")
+def hot_capacity(hot_parameter: float) -> Value:
+    return Q(flood_capacity(hot_parameter, 40, HOT.viscosity), "m/s")
 
 
-@water.mistake(
-    "lean solvent taken as clean",
-    "That would do for clean water. What does the water of a loop hold when it enters?",
-)
-def _(gas: Value, recovery: float, m_cold: float, water_multiple: float) -> Value:
-    return water_multiple * gas * recovery * m_cold
+@problem.step("the steam's velocity at flood", "m/s")
+def hot_flooding(hot_capacity: Value) -> Value:
+    return hot_capacity * math.sqrt((HOT.rho_L - HOT.rho_G) / HOT.rho_G)
 
 
-mistakes.minimum_for_actual(
-    water, "That is the minimum. How tall would the absorber be?", multiple="water_multiple"
-)
-
-_AT_FLOOD = "A column of that diameter is just flooding. What share of that velocity is asked for?"
-
-
-@problem.number(
-    "What is the absorber's diameter?",
-    "m",
-    sensible=(0.7, 1.4),
-    hints=[
-        "Go from the mass flows to the flow parameter, to $C$, and to the flooding velocity.",
-        "The flood line takes $F_p$ in 1/ft and the viscosity in Pa s, and gives $C$ in m/s.",
-    ],
-)
-def absorber_diameter(gas: Value, water: Value, flood: float) -> Value:
-    return _diameter(gas, water, flood, _COLD)
-
-
-mistakes.sized_at_flood(absorber_diameter, _AT_FLOOD, fraction="flood")
-
-
-@absorber_diameter.mistake(
-    "molar flows in the flow parameter",
-    "Your flow parameter has $L/G$ in moles. Which kind of flow is it defined on?",
-)
-def _(gas: Value, water: Value, flood: float) -> Value:
-    return _diameter(gas, water * 29 / 18, flood, _COLD)
-
-
-mistakes.lost_3600(
-    absorber_diameter, "Your gas flow is per hour. In what unit of time is the velocity?", power=0.5
+mistakes.times(
+    steam_mass, 29 / 18, "air's molar mass", "You have used 29 kg/kmol. Which gas is this?"
 )
 
 
-@problem.number(
-    "What height of packing does the absorber need?",
-    "m",
-    sensible=(2.5, 9),
-    tolerance=0.02,
-    hints=[
-        "Find $H_{OG}$ from the two films and your cross-section, and $N_{OG}$ by Colburn.",
-        "Colburn's $f$ is a share of the most that this lean water could absorb.",
-    ],
+@steam_mass.mistake(
+    "feed gas for steam", "You have used the air's flow. What flows up the stripper?"
 )
-def absorber_height(
-    gas: Value,
-    y_in: float,
-    recovery: float,
-    m_cold: float,
-    x_lean: float,
-    k_ya: Value,
-    k_xa: Value,
-    water: Value,
-    absorber_diameter: Value,
-) -> Value:
-    H_OG = gas * (1 / k_ya + m_cold / k_xa) / cross_section(absorber_diameter)
-    A = (water / (m_cold * gas)).m_as("")
-    return H_OG * colburn_units(A, _absorber_share(y_in, recovery, m_cold, x_lean))
-
-
-mistakes.diameter_for_radius(absorber_height)
-mistakes.lost_3600(absorber_height)
-
-
-@absorber_height.mistake(
-    "film coefficient used as overall",
-    "That is the height if the liquid film had no resistance. How large is $m/k_xa$ beside "
-    "$1/k_ya$?",
-)
-def _(absorber_height: Value, m_cold: float, k_ya: Value, k_xa: Value) -> Value:
-    return absorber_height / (1 + m_cold * k_ya / k_xa)
-
-
-@absorber_height.mistake(
-    "recovery for share",
-    "You have put the recovery into Colburn's equation, which is right only for clean water. "
-    "How lean could this water make the air, at best?",
-)
-def _(
-    absorber_height: Value,
-    gas: Value,
-    y_in: float,
-    recovery: float,
-    m_cold: float,
-    x_lean: float,
-    water: Value,
-) -> Value:
-    A = (water / (m_cold * gas)).m_as("")
-    share = _absorber_share(y_in, recovery, m_cold, x_lean)
-    return absorber_height * colburn_units(A, recovery) / colburn_units(A, share)
-
-
-mistakes.log_10_for_ln(
-    absorber_height, "Your number of transfer units is too small. Which logarithm did you take?"
-)
-
-
-@problem.number(
-    "What flow of stripping steam is needed?",
-    "kmol/h",
-    sensible=(22, 130),
-    hints=[
-        "A balance on the absorber gives $x_\\mathrm{rich}$, which is what the stripper is fed.",
-        "At the minimum, the steam would leave in equilibrium with the rich water.",
-    ],
-)
-def steam(
-    gas: Value,
-    y_in: float,
-    recovery: float,
-    x_lean: float,
-    m_hot: int,
-    steam_multiple: float,
-    water: Value,
-) -> Value:
-    return steam_multiple * _stripper_share(gas, y_in, recovery, water, x_lean) * water / m_hot
-
-
-@steam.mistake(
-    "the absorber's m in the stripper",
-    "That uses the slope for cold water. Why do we go to the trouble of heating it?",
-)
-def _(steam: Value, m_cold: float, m_hot: int) -> Value:
-    return steam * m_hot / m_cold
-
-
-mistakes.minimum_for_actual(
-    steam, "That is the minimum. How tall would the stripper be?", multiple="steam_multiple"
-)
-
-
-@steam.mistake(
-    "lean solvent taken as clean",
-    "That is the steam for a stripper that removes all of the acetone. What share must this one?",
-)
-def _(water: Value, m_hot: int, steam_multiple: float) -> Value:
-    return steam_multiple * water / m_hot
+def _(gas: Value) -> Value:
+    return gas * Q(18, "kg/kmol")
 
 
 @problem.number(
@@ -245,94 +101,115 @@ def _(water: Value, m_hot: int, steam_multiple: float) -> Value:
     sensible=(0.45, 1.1),
     hints=["The method is that of part (b), with steam for air and the hot column's properties."],
 )
-def stripper_diameter(steam: Value, water: Value, flood: float) -> Value:
-    return _diameter(steam, water, flood, _HOT)
+def stripper_diameter(steam_mass: Value, hot_flooding: Value, flood: float) -> Value:
+    area = steam_mass / (Q(HOT.rho_G, "kg/m^3") * flood * hot_flooding)
+    return (4 * area / math.pi) ** 0.5
 
 
-mistakes.sized_at_flood(stripper_diameter, _AT_FLOOD, fraction="flood")
+flooding.add_mistakes(hot_parameter, hot_capacity, stripper_diameter, HOT)
+for cold in (COLD, COLD._replace(M_gas=HOT.M_gas), HOT._replace(rho_G=COLD.rho_G)):
+    mistakes.spoil(
+        stripper_diameter,
+        "the absorber's properties",
+        "You have taken properties from the absorber's side of the table. What is in this one?",
+        lambda _, *flows, fluids=cold: flooding.diameter(*flows, fluids=fluids),
+        *("steam", "water", "flood"),
+    )
 
 
-@problem.number(
-    "What height of packing does the stripper need?",
-    "m",
-    sensible=(1, 3.5),
-    tolerance=0.02,
-    hints=["Colburn's equation gives $N_{OL}$, if you use $S$ and the liquid's share."],
+@stripper_diameter.mistake(
+    "the absorber's flood line reused",
+    "You have kept the absorber's $C$. Is the flow parameter the same, with so much less gas?",
 )
-def stripper_height(
-    gas: Value,
-    y_in: float,
-    recovery: float,
-    x_lean: float,
-    m_hot: int,
-    H_OL: Value,
-    water: Value,
-    steam: Value,
-) -> Value:
-    S = (m_hot * steam / water).m_as("")
-    return H_OL * colburn_units(S, _stripper_share(gas, y_in, recovery, water, x_lean))
+def _(stripper_diameter: Value, hot_capacity: Value, cold_capacity: Value) -> Value:
+    return stripper_diameter * (hot_capacity / cold_capacity) ** 0.5
 
 
-@stripper_height.mistake(
-    "stages for transfer units",
-    "You have multiplied $H_{OL}$ by Kremser's number of stages. What does $H_{OL}$ multiply?",
+@stripper_diameter.mistake(
+    "the absorber's velocity reused",
+    "You have kept the absorber's flooding velocity. Are the flows and the densities the same?",
 )
-def _(stripper_height: Value, m_hot: int, water: Value, steam: Value) -> Value:
-    S = (m_hot * steam / water).m_as("")
-    return stripper_height * (1 - 1 / S) / math.log(S)
+def _(stripper_diameter: Value, hot_flooding: Value, cold_flooding: Value) -> Value:
+    return stripper_diameter * (hot_flooding / cold_flooding) ** 0.5
 
 
-@stripper_height.mistake(
-    "N_OG for N_OL",
-    "You have counted transfer units on the gas side. On which side is the height that is given?",
+take_over(problem, design_stripper.bed)
+
+
+@problem.step("the warm absorber's factor $A$")
+def warm_A(water: Value, m_warm: float, gas: Value) -> Value:
+    return water / (m_warm * gas)
+
+
+@problem.step("the warm absorber's share $f_A$")
+def warm_share(warm_A: float, N_OG: float) -> float:
+    return packed_share(warm_A, N_OG)
+
+
+@warm_share.mistake(
+    "Kremser for Colburn",
+    "You have put $N_{OG}$ into Kremser's equation, as if it counted stages. Which equation is for "
+    "transfer units?",
+    slight=True,
 )
-def _(stripper_height: Value, m_hot: int, water: Value, steam: Value) -> Value:
-    return stripper_height * water / (m_hot * steam)
+def _(warm_A: float, N_OG: float) -> float:
+    return kremser_share(warm_A, N_OG)
 
 
-def _warm_absorber(gas: Value, water: Value, m_cold: float, m_warm: float, share: float) -> Value:
-    """The warm absorber's factor and share, if it keeps its number of transfer units."""
-    ratio = (water / gas).m_as("")
-    A = ratio / m_warm
-    left = math.exp(-colburn_units(ratio / m_cold, share) * (1 - 1 / A))
-    return A, (1 - left) / (1 - left / A)
+@warm_share.mistake(
+    "share taken as fixed",
+    "You have kept the design's $f_A$. It depends on $N_{OG}$ and on what else?",
+)
+def _(f_A: float) -> float:
+    return f_A
 
 
 @problem.number(
     "The plant is built just so. On a warm day the absorber's $m$ rises to [[m_warm]]. The flows, "
-    "the absorber's $N_{OG}$ and the stripper's $f_S$ stay the same. What is the recovery?",
+    "the absorber's $N_{OG}$ and the stripper's $f_S$ stay the same. The lean water settles at a "
+    "new loading. What is the recovery?",
     sensible=(0.82, 0.92),
+    possible=(0, 1),
     hints=[
         "The absorber has a new factor $A$, and so a new share $f_A$.",
         "The chapter solves Colburn's equation for the share. Then close the loop.",
     ],
 )
-def warm_recovery(
-    gas: Value,
-    y_in: float,
-    recovery: float,
-    x_lean: float,
-    m_cold: float,
-    m_warm: float,
-    water: Value,
-) -> Value:
-    share = _absorber_share(y_in, recovery, m_cold, x_lean)
-    A, warm_share = _warm_absorber(gas, water, m_cold, m_warm, share)
-    return loop_recovery(A, warm_share, _stripper_share(gas, y_in, recovery, water, x_lean))
+def warm_recovery(warm_A: float, warm_share: float, f_S: float) -> float:
+    return 1 / (1 / warm_share + (1 - f_S) / (warm_A * f_S))
 
 
 @warm_recovery.mistake(
     "lean solvent taken as clean",
     "That is the warm absorber's $f_A$. Is its best all of the acetone, with this lean water?",
 )
-def _(
-    gas: Value,
-    y_in: float,
-    recovery: float,
-    x_lean: float,
-    m_cold: float,
-    m_warm: float,
-    water: Value,
-) -> Value:
-    share = _absorber_share(y_in, recovery, m_cold, x_lean)
-    return _warm_absorber(gas, water, m_cold, m_warm, share)[1]
+def _(warm_share: float) -> float:
+    return warm_share
+
+
+# The stripper is so good that these move the recovery by less than three-figure working does.
+@warm_recovery.mistake("lean loading taken as fixed", LOOP_IGNORED, slight=True)
+def _(warm_share: float, m_warm: float, x_lean: float, y_in: float) -> float:
+    return warm_share * (1 - m_warm * x_lean / y_in)
+
+
+@warm_recovery.mistake("shares multiplied", SHARES_MULTIPLIED, slight=True)
+def _(warm_share: float, f_S: float) -> float:
+    return warm_share * f_S
+
+
+@warm_recovery.mistake(
+    "the design's factor",
+    "You have kept the cold absorber's $A$ in the stripper's term. Which $m$ holds today?",
+    slight=True,
+)
+def _(A: float, warm_share: float, f_S: float) -> Value:
+    return loop_recovery(A, warm_share, f_S)
+
+
+@warm_recovery.mistake(
+    "recovery scaled by m",
+    "You have scaled the design's recovery by the two slopes. Is a share in proportion to $A$?",
+)
+def _(recovery: float, m_cold: float, m_warm: float) -> float:
+    return recovery * m_cold / m_warm
