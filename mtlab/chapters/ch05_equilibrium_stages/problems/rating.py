@@ -1,9 +1,10 @@
 """Rate a tower."""
 
-from mtlab.chapters.common.equations import across
+from mtlab.chapters.common.equations import across, kremser_share, to_fraction
 from mtlab.homework import Draw, Givens, Problem
+from mtlab.units import Value
 
-from .shared import STRAIGHT
+from .shared import STRAIGHT, TIMES_M, UPSIDE_DOWN
 
 problem = Problem(
     "stages_rating",
@@ -33,13 +34,25 @@ def _feed(Y_out: float, N: int, slope: float, m: float, straight: bool = False) 
     return Y
 
 
-def _outlet(Y_in: float, N: int, slope: float, m: float, straight: bool = False) -> float:
+def _outlet(Y_in: float, N: int, slope: float, m: float) -> float:
     from scipy.optimize import brentq
 
-    return float(brentq(lambda Y: _feed(Y, N, slope, m, straight) - Y_in, 0, Y_in))
+    def excess(Y_out: float) -> float:
+        # With m < 1 the curve has a pole, so stop as soon as the feed is passed.
+        gases = (_feed(Y_out, n, slope, m) for n in range(1, N))
+        return next((Y for Y in gases if Y_in < Y), _feed(Y_out, N, slope, m)) - Y_in
+
+    return float(brentq(excess, 0, Y_in))
+
+
+def _from_the_last(Y: float, N: int, slope: float, m: float) -> float:
+    for _ in range(N):
+        Y += slope * across(Y, m)
+    return Y
 
 
 _ONE_SHORT = "That is one stage short. Which gas enters stage $N$: is it $Y_N$, or $Y_{N+1}$?"
+_ONE_OVER = "That is one stage too many. How often should you go across to the curve?"
 
 
 @problem.function(
@@ -57,18 +70,46 @@ def _(Y_out: float, N: int, slope: float, m: float) -> float:
     return _feed(Y_out, N - 1, slope, m)
 
 
+@gas_entering.mistake("one stage too many", _ONE_OVER)
+def _(Y_out: float, N: int, slope: float, m: float) -> float:
+    return _feed(Y_out, N + 1, slope, m)
+
+
 @gas_entering.mistake("ratios for fractions", STRAIGHT)
 def _(Y_out: float, N: int, slope: float, m: float) -> float:
     return _feed(Y_out, N, slope, m, straight=True)
 
 
+@gas_entering.mistake("operating line's slope upside down", UPSIDE_DOWN)
+def _(Y_out: float, N: int, slope: float, m: float) -> float:
+    return _feed(Y_out, N, 1 / slope, m)
+
+
+@gas_entering.mistake(
+    "balance from the last stage",
+    "You add the liquid's whole load to the last stage's gas. If the liquid is counted from the "
+    "top of the column, from where must the gas be counted?",
+)
+def _(Y_out: float, N: int, slope: float, m: float) -> float:
+    return _from_the_last(Y_out, N, slope, m)
+
+
+@gas_entering.mistake(
+    "liquid for gas",
+    "That is the liquid that leaves the bottom stage. Which move is still to make?",
+)
+def _(Y_out: float, N: int, slope: float, m: float) -> float:
+    return across(_feed(Y_out, N - 1, slope, m), m)
+
+
 @problem.number(
     "What is $Y_\\mathrm{out}$ for this tower?",
     sensible=(0.01, 0.09),
+    possible=lambda Y_in: (0, Y_in),
     tolerance=0.02,
     hints=[
-        "Guess it, and see what entering gas your function gives. Then guess better.",
-        "`brentq` can do the guessing, between 0 and $Y_\\mathrm{in}$.",
+        "Guess it, step down three stages, and see what entering gas that needs.",
+        "Scale your guess by the true feed over that one. Two or three trials will do.",
     ],
 )
 def outlet(Y_in: float, flow_ratio: float, henry: float) -> float:
@@ -80,9 +121,80 @@ def _(Y_in: float, flow_ratio: float, henry: float) -> float:
     return _outlet(Y_in, 2, flow_ratio, henry)
 
 
+@outlet.mistake("one stage too many", _ONE_OVER)
+def _(Y_in: float, flow_ratio: float, henry: float) -> float:
+    return _outlet(Y_in, 4, flow_ratio, henry)
+
+
+@outlet.mistake("a single stage", "That is what one stage does. How many has this tower?")
+def _(Y_in: float, flow_ratio: float, henry: float) -> float:
+    return _outlet(Y_in, 1, flow_ratio, henry)
+
+
 @outlet.mistake("ratios for fractions", STRAIGHT)
 def _(Y_in: float, flow_ratio: float, henry: float) -> float:
-    return _outlet(Y_in, 3, flow_ratio, henry, straight=True)
+    return Y_in * (1 - kremser_share(flow_ratio / henry, 3))
+
+
+@outlet.mistake(
+    "Kremser in fractions",
+    "That takes the flows as constant, in mole fractions. This gas loses much of itself: in which "
+    "compositions is the balance exact?",
+)
+def _(Y_in: float, flow_ratio: float, henry: float) -> Value:
+    return to_fraction(Y_in) * (1 - kremser_share(flow_ratio / henry, 3))
+
+
+@outlet.mistake("operating line's slope upside down", UPSIDE_DOWN)
+def _(Y_in: float, flow_ratio: float, henry: float) -> float:
+    return _outlet(Y_in, 3, 1 / flow_ratio, henry)
+
+
+@outlet.mistake("m for 1/m", TIMES_M)
+def _(Y_in: float, flow_ratio: float, henry: float) -> float:
+    return _outlet(Y_in, 3, flow_ratio, 1 / henry)
+
+
+@outlet.mistake(
+    "absorbed for left",
+    "That is the solute that is absorbed, for each mole of carrier. How much is left?",
+)
+def _(Y_in: float, outlet: float) -> float:
+    return Y_in - outlet
+
+
+@outlet.mistake(
+    "recovery for outlet", "That is the recovery. What mole ratio does it leave in the gas?"
+)
+def _(outlet: float, Y_in: float) -> float:
+    return 1 - outlet / Y_in
+
+
+@outlet.mistake(
+    "liquid for gas",
+    "That is the mole ratio of the liquid that leaves. Which stream is asked for?",
+    slight=True,
+)
+def _(Y_in: float, outlet: float, flow_ratio: float) -> float:
+    return (Y_in - outlet) / flow_ratio
+
+
+@outlet.mistake(
+    "fractions for ratios",
+    "That is the mole fraction of the gas that leaves. What is its mole ratio?",
+    slight=True,
+)
+def _(outlet: float) -> Value:
+    return to_fraction(outlet)
+
+
+@outlet.mistake(
+    "the recovery of part (c)",
+    "That is the outlet for 97 % recovery, which the owner only wishes for. What do three stages "
+    "give?",
+)
+def _(Y_in: float) -> float:
+    return 0.03 * Y_in
 
 
 @problem.choice(

@@ -6,7 +6,17 @@ from mtlab import Q
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import MULTIPLIED
+from .shared import (
+    A_FOR_S,
+    BY_MURPHREE,
+    IDEAL_ONLY,
+    MULTIPLIED,
+    ONE_TRAY,
+    ROUNDED_DOWN,
+    ROUNDED_TWICE,
+    WITHOUT_M,
+    lewis,
+)
 
 problem = Problem(
     "stages_to_trays",
@@ -18,70 +28,136 @@ problem = Problem(
 )
 
 
-def _lewis(murphree: float, S: float) -> float:
-    return math.log(1 + murphree * (S - 1)) / math.log(S)
-
-
 @problem.numbers
 def _(draw: Draw) -> Givens:
     while True:  # until the count of trays is well clear of a whole number
         stages = (10 * draw.between(4, 7, 1) + draw.between(1, 4, 1)) / 10
         gas, liquid = draw.between(90, 110, 5), draw.between(200, 240, 10)
         m, murphree = draw.between(1.1, 1.4, 0.05), draw.between(0.35, 0.55, 0.05)
-        if 0.25 < stages / _lewis(murphree, m * gas / liquid) % 1 < 0.75:
+        if 0.25 < stages / lewis(murphree, m * gas / liquid) % 1 < 0.75:
             flows = {"gas": Q(gas, "kmol/h"), "liquid": Q(liquid, "kmol/h")}
             return {"stages": stages, **flows, "m": m, "murphree": murphree}
+
+
+@problem.step("the stripping factor")
+def S(m: float, gas: Value, liquid: Value) -> Value:
+    return m * gas / liquid
+
+
+@S.mistake("A for 1/A", A_FOR_S)
+def _(liquid: Value, m: float, gas: Value) -> Value:
+    return liquid / (m * gas)
+
+
+@S.mistake("m left out of the factor", WITHOUT_M)
+def _(gas: Value, liquid: Value) -> Value:
+    return gas / liquid
+
+
+@S.mistake("L/G for S", WITHOUT_M)
+def _(liquid: Value, gas: Value) -> Value:
+    return liquid / gas
+
+
+@S.mistake(
+    "flows swapped in the factor",
+    "The flows have changed places in your factor. Should more gas strip more, or less?",
+)
+def _(m: float, liquid: Value, gas: Value) -> Value:
+    return m * liquid / gas
+
+
+@S.mistake(
+    "m for S",
+    "You have put $m$ alone where the stripping factor belongs. Where do the flows come in?",
+)
+def _(m: float) -> float:
+    return m
+
+
+@problem.step("the factor by which one tray multiplies the gap between the lines")
+def closing(murphree: float, S: float) -> float:
+    return 1 + murphree * (S - 1)
 
 
 @problem.number(
     "What is the overall efficiency?",
     sensible=(0.2, 0.55),
+    possible=(0, 1),
     hints=["Lewis's relation links the two efficiencies.", "Find the stripping factor first."],
 )
-def overall(gas: Value, liquid: Value, m: float, murphree: float) -> float:
-    return _lewis(murphree, float(m * gas / liquid))
+def overall(closing: float, S: float) -> float:
+    return math.log(closing) / math.log(S)
 
 
-@overall.mistake(
-    "A for 1/A",
-    "You have put $L/(mG)$ into Lewis's relation. Which factor is it written in? In an absorber "
-    "like this, should $E_o$ be above $E_{MV}$ or below?",
-)
-def _(gas: Value, liquid: Value, m: float, murphree: float) -> float:
-    return _lewis(murphree, float(liquid / (m * gas)))
-
-
-@overall.mistake(
-    "E_MV for E_o", "That is one tray's efficiency. When is the column's the same? Is it so here?"
-)
+@overall.mistake("E_MV for E_o", ONE_TRAY)
 def _(murphree: float) -> float:
     return murphree
+
+
+@overall.mistake(
+    "logarithms left out",
+    "That is Lewis's relation without its logarithms. Trays multiply the gap: what turns a product "
+    "into a count?",
+)
+def _(closing: float, S: float) -> float:
+    return closing / S
+
+
+@overall.mistake(
+    "plug flow for Lewis",
+    "That relation leads from a point's efficiency to a tray's. Which leads from a tray's to the "
+    "column's?",
+)
+def _(S: float, murphree: float) -> float:
+    return math.expm1(S * murphree) / S
+
+
+@overall.mistake(
+    "1 − S for S − 1",
+    "Your tray widens the gap between the lines, and you have dropped the sign that results. Is it "
+    "$S - 1$ or $1 - S$?",
+)
+def _(murphree: float, S: float) -> float:
+    return -math.log(1 + murphree * (1 - S)) / math.log(S)
+
+
+@problem.step("the real trays, before rounding")
+def real(stages: float, overall: float) -> float:
+    return stages / overall
 
 
 @problem.number(
     "How many trays do you order?",
     whole=True,
     sensible=(7, 35),
+    possible=lambda stages: (stages, math.inf),
     hints=["The overall efficiency is ideal stages over real trays.", "Round only once."],
 )
-def trays(stages: float, overall: float) -> int:
-    return math.ceil(stages / overall)
+def trays(real: float) -> int:
+    return math.ceil(real)
 
 
-@trays.mistake("rounded down", "You have dropped part of a tray. Will the tower meet its duty?")
-def _(stages: float, overall: float) -> int:
-    return math.floor(stages / overall)
+@trays.mistake("rounded down", ROUNDED_DOWN)
+def _(real: float) -> float:
+    return math.floor(real)
 
 
-@trays.mistake(
-    "rounded twice",
-    "You rounded the stages up and then the trays, and so pay for more than you need. Which of "
-    "the two has to be a whole number?",
-)
-def _(stages: float, overall: float) -> int:
+@trays.mistake("rounded twice", ROUNDED_TWICE)
+def _(stages: float, overall: float) -> float:
     return math.ceil(math.ceil(stages) / overall)
 
 
 @trays.mistake("multiplied by the efficiency", MULTIPLIED)
-def _(stages: float, overall: float) -> int:
+def _(stages: float, overall: float) -> float:
     return math.ceil(stages * overall)
+
+
+@trays.mistake("E_MV for E_o", BY_MURPHREE, slight=True)
+def _(stages: float, murphree: float) -> float:
+    return math.ceil(stages / murphree)
+
+
+@trays.mistake("ideal stages for trays", IDEAL_ONLY)
+def _(stages: float) -> float:
+    return math.ceil(stages)
