@@ -2,9 +2,20 @@
 
 import math
 
+import pytest
 from by_hand import assert_the_right_choice_varies, misses
 
-from mtlab.chapters.ch06_kremser.problems import air_stripper, find_the_error, group_design, rating
+from mtlab.chapters.ch06_kremser.problems import (
+    against_steps,
+    air_stripper,
+    find_the_error,
+    find_the_error_loaded,
+    groundwater,
+    group_design,
+    rating,
+    rich_gas,
+    tower_on_test,
+)
 from mtlab.homework import rounded as r
 
 
@@ -35,13 +46,14 @@ def test_air_stripper():
     assert misses(air_stripper.problem, working) == []
 
 
-def test_find_the_error():
+@pytest.mark.parametrize("module", [find_the_error, find_the_error_loaded])
+def test_find_the_error(module):
     def working(p):
         floor = r(p.m * p.x_in)
         left = r(r(p.y_out - floor) / r(p.y_in - floor))
         return {"mended": stages(r(p.liquid / r(p.m * p.gas)), left)}
 
-    assert misses(find_the_error.problem, working) == []
+    assert misses(module.problem, working) == []
 
 
 def test_group_design():
@@ -57,3 +69,54 @@ def test_group_design():
 
 def test_the_right_answer_to_the_spare_blower_varies():
     assert_the_right_choice_varies(air_stripper.problem, "enough", among=2)
+
+
+def test_against_steps():
+    def working(p):
+        slope, floor, xs = r(p.liquid / p.gas), r(p.m * p.x_in), [p.x_in]
+        x_out = r(p.x_in + (p.y_in - p.y_out) / slope)
+        while xs[-1] < x_out:
+            xs.append(r(r(p.y_out + slope * (xs[-1] - p.x_in)) / p.m))
+        drawn = len(xs) - 2 + (x_out - xs[-2]) / (xs[-1] - xs[-2])
+        left = r(r(p.y_out - floor) / r(p.y_in - floor))
+        return {"drawn": drawn, "by_formula": stages(r(p.liquid / (p.m * p.gas)), left)}
+
+    assert misses(against_steps.problem, working) == []
+
+
+def test_groundwater():
+    def working(p):
+        L, G = r(p.water * 60 * 8.33 / 18), r(p.air * 60 / 379.5)
+        m, left = r(p.henry * 14.7 / p.pressure), r(p.c_out / (1000 * p.c_in))
+        S, two_stages = r(m * G / L), r((r(math.sqrt(1 - 4 * (1 - r(1 / left)))) - 1) / 2)
+        least, more = (r(factor * L / m) * 379.5 / 60 for factor in (1 - left, two_stages))
+        return {"S": S, "count": stages(S, left), "least": least, "more_air": more}
+
+    assert misses(groundwater.problem, working, together=True) == []
+
+
+def test_tower_on_test():
+    def working(p):
+        m, new_m = r(p.henry / p.pressure), r(p.henry / p.new_pressure)
+        floor, new_floor = r(m * p.x_in), r(new_m * p.x_in)
+        N = stages(r(p.liquid / (m * p.gas)), r(r(p.y_out - floor) / r(p.y_in - floor)))
+        A = r(p.liquid / (new_m * p.new_gas))
+        outlet = new_floor + r(r((A - 1) / (r(A ** (N + 1)) - 1)) * r(p.y_in - new_floor))
+        carried = r(p.low_liquid * r(p.y_in / new_m - p.x_in))
+        return {"worth": N, "outlet": outlet, "leanest": p.y_in - carried / p.new_gas}
+
+    assert misses(tower_on_test.problem, working, together=True) == []
+
+
+def test_rich_gas():
+    def working(p):
+        ratio = r(p.oil / p.gas)
+        top, bottom = r(r(ratio / (1 - p.absorbed)) / p.K), r((ratio + p.absorbed) / p.K)
+        A = r(r(math.sqrt(r(bottom * (top + 1)) + 0.25)) - 0.5)
+        return {"effective": A, "count": stages(A, 1 - p.recovery)}
+
+    assert misses(rich_gas.problem, working, together=True) == []
+
+
+def test_the_colleagues_conclusion_varies():
+    assert_the_right_choice_varies(rich_gas.problem, "verdict", among=2)

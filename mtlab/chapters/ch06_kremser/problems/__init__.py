@@ -1,6 +1,18 @@
 """Problems on Kremser's equation."""
 
-from . import air_stripper, find_the_error, group_design, how_clean, quick_checks, rating
+from . import (
+    against_steps,
+    air_stripper,
+    find_the_error,
+    find_the_error_loaded,
+    groundwater,
+    group_design,
+    how_clean,
+    quick_checks,
+    rating,
+    rich_gas,
+    tower_on_test,
+)
 
 PROBLEMS = [
     rating.problem,
@@ -9,4 +21,15 @@ PROBLEMS = [
     find_the_error.problem,
     group_design.problem,
 ]
+EDITIONS = {
+    2: [
+        against_steps.problem,
+        how_clean.problem,
+        groundwater.problem,
+        find_the_error_loaded.problem,
+        group_design.problem,
+        tower_on_test.problem,
+        rich_gas.problem,
+    ]
+}
 CHECKS = quick_checks.CHECKS

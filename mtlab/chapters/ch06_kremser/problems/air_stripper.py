@@ -4,11 +4,23 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import kremser_stages
+from mtlab.chapters.common.equations import colburn_units, kremser_stages
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import INVERTED, MIXED_LOGS
+from .shared import (
+    COLBURN,
+    INVERTED,
+    M_MISPLACED,
+    MIXED_LOGS,
+    N_PLUS_1,
+    SHARES_SWAPPED,
+    WHOLE,
+    WITHOUT_M,
+    designed_wrongly,
+    power_for,
+    stages_from,
+)
 
 problem = Problem(
     "kremser_air_stripper",
@@ -51,14 +63,40 @@ def _(m: float) -> float:
     return m
 
 
+@S.mistake("G/L for S", WITHOUT_M)
+def _(air: Value, water: Value) -> Value:
+    return air / water
+
+
+@S.mistake("1/m for m", M_MISPLACED)
+def _(air: Value, m: float, water: Value) -> Value:
+    return air / (m * water)
+
+
+@S.mistake(
+    "flows swapped",
+    "Your two flows have changed places. Should more air raise the factor, or lower it?",
+)
+def _(m: float, water: Value, air: Value) -> Value:
+    return m * water / air
+
+
+@S.mistake(
+    "the spare blower's air",
+    "That is the factor with the spare blower. Which air flow does the stripper use?",
+)
+def _(m: float, spare: Value, water: Value) -> Value:
+    return m * spare / water
+
+
 @problem.function(
-    "Write a function that gives the ideal stages for any `factor` and share transferred, `f`. It "
-    "must also work when the factor is exactly 1.",
+    "Give the ideal stages in terms of any `factor` and the share transferred, `f`. (A Python "
+    "function must also work when the factor is exactly 1. A typed formula need not.)",
     {"factor": (1.2, 1.6), "f": (0.3, 0.6)},
     also_at=[{"factor": 1.0, "f": 0.9}, {"factor": 0.8, "f": 0.7}],
     hints=[
         "Use the design form of Kremser's equation.",
-        "At a factor of 1 it reads 0/0. Give that case its own formula, with `if`.",
+        "At a factor of 1 it reads 0/0. The limit of a typed formula is taken for you.",
     ],
 )
 def stages_for(factor: float, f: float) -> float:
@@ -77,23 +115,53 @@ def _(factor: float, f: float) -> float:
     return kremser_stages(factor, f) / (1 if factor == 1 else math.log(10))
 
 
+@stages_for.mistake("N + 1 for N", N_PLUS_1)
+def _(factor: float, f: float) -> float:
+    return kremser_stages(factor, f) + 1
+
+
+@stages_for.mistake("f for φ", SHARES_SWAPPED)
+def _(factor: float, f: float) -> float:
+    return kremser_stages(factor, 1 - f)
+
+
+@stages_for.mistake("Colburn for Kremser", COLBURN)
+def _(factor: float, f: float) -> float:
+    return colburn_units(factor, f)
+
+
+@stages_for.mistake(
+    "form for a factor of 1", "That holds only at a factor of exactly 1. What is the general form?"
+)
+def _(f: float) -> float:
+    return f / (1 - f)
+
+
+@problem.step("the share left behind, $\\phi$")
+def left(removal: float) -> float:
+    return 1 - removal
+
+
+@problem.step("$S^N$, by the design equation")
+def power(S: float, left: float) -> float:
+    return power_for(S, left)
+
+
 @problem.number(
     "How many ideal stages does this stripper need? Keep the fraction.",
     sensible=(2, 8),
     hints=["The air is clean, so what is $f$?"],
 )
-def count(S: float, removal: float) -> float:
-    return kremser_stages(S, removal)
+def count(power: float, S: float, left: float) -> float:
+    return stages_from(power, S, left)
 
 
-mistakes.log_10_for_ln(count, MIXED_LOGS)
+designed_wrongly(count, "S")
 
 
-@count.mistake(
-    "N + 1 for N", "You have solved for the exponent in Kremser's equation. Is the exponent $N$?"
-)
+@count.mistake("rounded up", WHOLE, slight=True)
 def _(count: float) -> float:
-    return count + 1
+    return math.ceil(count)
 
 
 @problem.choice(

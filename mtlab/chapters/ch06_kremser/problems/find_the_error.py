@@ -3,13 +3,22 @@
 import math
 
 from mtlab import Q
-from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import kremser_stages
 from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
-from .shared import CLEAN, MIXED_LOGS
+from .shared import (
+    CLEAN,
+    FLOOR_OVER_M,
+    M_MISPLACED,
+    ONE_FLOOR,
+    WHOLE,
+    WITHOUT_M,
+    X_FOR_FLOOR,
+    designed_wrongly,
+    power_for,
+    stages_from,
+)
 
 problem = Problem(
     "kremser_find_the_error",
@@ -33,6 +42,13 @@ def _(draw: Draw) -> Givens:
     gas, liquid = draw.between(76, 84, 2), draw.between(190, 220, 5)
     y_in, y_out = draw.between(0.015, 0.025, 0.001), draw.between(0.0008, 0.0012, 0.0001)
     x_in, m = draw.between(0.0002, 0.0003, 0.00005), draw.between(1.3, 1.5, 0.05)
+    return with_a_slip(draw, gas, liquid, y_in, y_out, x_in, m)
+
+
+def with_a_slip(
+    draw: Draw, gas: float, liquid: float, y_in: float, y_out: float, x_in: float, m: float
+) -> Givens:
+    """The givens, with the classmate's working."""
     slip = draw.choice([1, 2, 3, 4])
     floor, tie = 0 if slip == 2 else m * x_in, 1e-12  # `tie` keeps a half from rounding either way
     A = rounded(liquid / gas / (1 if slip == 1 else m) + tie, 4)
@@ -47,19 +63,73 @@ def _(draw: Draw) -> Givens:
 ask_for_the_wrong_step(problem)
 
 
+@problem.step("the absorption factor")
+def factor(liquid: Value, m: float, gas: Value) -> Value:
+    return liquid / (m * gas)
+
+
+@factor.mistake("L/G for A", WITHOUT_M)
+def _(liquid: Value, gas: Value) -> Value:
+    return liquid / gas
+
+
+@factor.mistake("m for 1/m", M_MISPLACED)
+def _(m: float, liquid: Value, gas: Value) -> Value:
+    return m * liquid / gas
+
+
+@problem.step("the share left behind, $\\phi$")
+def left(y_out: float, m: float, x_in: float, y_in: float) -> float:
+    return (y_out - m * x_in) / (y_in - m * x_in)
+
+
+@left.mistake("solvent taken as clean", CLEAN)
+def _(y_out: float, y_in: float) -> float:
+    return y_out / y_in
+
+
+@left.mistake("x for y*", X_FOR_FLOOR, slight=True)
+def _(y_out: float, x_in: float, y_in: float) -> float:
+    return (y_out - x_in) / (y_in - x_in)
+
+
+@left.mistake("1/m for m", FLOOR_OVER_M)
+def _(y_out: float, x_in: float, m: float, y_in: float) -> float:
+    return (y_out - x_in / m) / (y_in - x_in / m)
+
+
+@left.mistake("floor at one end only", ONE_FLOOR, slight=True)
+def _(y_out: float, m: float, x_in: float, y_in: float) -> float:
+    return (y_out - m * x_in) / y_in
+
+
+@problem.step("$A^N$, by the design equation")
+def power(factor: float, left: float) -> float:
+    return power_for(factor, left)
+
+
 @problem.number(
     "What should $N$ be? Keep the fraction.",
     sensible=(2.5, 9),
     tolerance=0.02,
     hints=["Measure both gas compositions from the floor $mx_\\mathrm{in}$."],
 )
-def mended(gas: Value, liquid: Value, y_in: float, y_out: float, x_in: float, m: float) -> float:
-    return kremser_stages(float(liquid / (m * gas)), (y_in - y_out) / (y_in - m * x_in))
+def mended(power: float, factor: float, left: float) -> float:
+    return stages_from(power, factor, left)
 
 
-@mended.mistake("solvent taken as clean", CLEAN)
-def _(gas: Value, liquid: Value, y_in: float, y_out: float, m: float) -> float:
-    return kremser_stages(float(liquid / (m * gas)), 1 - y_out / y_in)
+designed_wrongly(mended, "factor")
 
 
-mistakes.log_10_for_ln(mended, MIXED_LOGS)
+@mended.mistake("rounded up", WHOLE, slight=True)
+def _(mended: float) -> float:
+    return math.ceil(mended)
+
+
+@mended.mistake(
+    "kept the classmate's number",
+    "That is your classmate's result, which carries the wrong step along. What do you get when you "
+    "mend that step and redo the rest?",
+)
+def _(step_4: float) -> float:
+    return step_4

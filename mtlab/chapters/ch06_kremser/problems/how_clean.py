@@ -3,7 +3,7 @@
 from mtlab.chapters.common.equations import kremser_share
 from mtlab.homework import Problem
 
-from .shared import EXPONENT, INVERTED
+from .shared import EXPONENT, INVERTED, PARALLEL, SHARES_SWAPPED
 
 problem = Problem(
     "kremser_how_clean",
@@ -47,3 +47,51 @@ def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
 @loading.mistake("A for 1/A", INVERTED)
 def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
     return _loading(y_in, y_out, m, kremser_share(1 / A, N))
+
+
+@loading.mistake("N + 2 for N + 1", EXPONENT)
+def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
+    return _loading(y_in, y_out, m, kremser_share(A, N + 1))
+
+
+@loading.mistake("f for φ", SHARES_SWAPPED)
+def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
+    return _loading(y_in, y_out, m, 1 - kremser_share(A, N))
+
+
+@loading.mistake("form for a factor of 1", PARALLEL)
+def _(y_in: float, y_out: float, m: float, N: int) -> float:
+    return _loading(y_in, y_out, m, N / (N + 1))
+
+
+@loading.mistake(
+    "y* for x",
+    "That is the gas in equilibrium with the solvent. What is the solvent's own mole fraction?",
+)
+def _(m: float, y_in: float, y_out: float, A: float, N: int) -> float:
+    return m * _loading(y_in, y_out, m, kremser_share(A, N))
+
+
+@loading.mistake(
+    "m for 1/m", "You have multiplied by $m$. In $y^* = mx$, which one have you found?"
+)
+def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
+    return _loading(y_in, y_out, 1 / m, kremser_share(A, N))
+
+
+@loading.mistake(
+    "floor at one end only",
+    "You have measured the leaving gas from $mx_\\mathrm{in}$, but the entering gas from zero. How "
+    "often does $x_\\mathrm{in}$ appear in $\\phi$?",
+)
+def _(y_out: float, A: float, N: int, y_in: float, m: float) -> float:
+    return (y_out - (1 - kremser_share(A, N)) * y_in) / m
+
+
+@loading.mistake(
+    "multiplied by f",
+    "You have multiplied the fall in $y$ by $f$. Is the most that could be transferred more than "
+    "that fall, or less?",
+)
+def _(y_in: float, y_out: float, m: float, A: float, N: int) -> float:
+    return _loading(y_in, y_out, m, 1 / kremser_share(A, N))
