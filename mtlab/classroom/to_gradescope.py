@@ -46,7 +46,7 @@ exec venv/bin/python -m mtlab.classroom.to_gradescope "$root"
 _SOLUTION = "assignment/solution.ipynb"
 #: Gradescope keeps its own due dates, and the bundle runs no student's code.
 _NOT_EXPORTED = ("due", "late_penalty", "files")
-_NOT_FOR_GRADING = ("ipykernel", "ipywidgets", "jupyterlab", "nbclient")
+_NOT_FOR_GRADING = ("anywidget", "ipykernel", "ipywidgets", "jupyterlab", "nbclient")
 
 
 def export(solution: Solution, out: Path) -> Path:

@@ -9,6 +9,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -151,6 +152,14 @@ class Number(Kind):
             return number
         return self._converted(answer)
 
+    def compute(self, function: Callable[..., Any], points: list[dict[str, float]]) -> float:
+        """As `read`, by a quicker way: to find its slips, a key is run hundreds of times."""
+        result = function()
+        ours = is_quantity(result) and type(result) is registry().Quantity
+        if ours and (scale := _scale(self, result.units)):
+            return _real(result.magnitude * scale)
+        return self.read(result, points)
+
     def as_given(self, answer: Any) -> Value:
         """A number, or a quantity in the unit that the student chose."""
         if isinstance(answer, str):
@@ -188,7 +197,10 @@ class Number(Kind):
         return _gap(value, key)
 
     def onward(self, value: float) -> Value:
-        return Q(value, self.unit) if self.unit else value
+        if not self.unit:
+            return value
+        one = _one(self.unit)
+        return type(one)(value * one.magnitude, one.units)
 
     def why_wrong(self, value: float, key: float, points: list[dict[str, float]]) -> str:
         if not self.unit and 0 < key < 1 < value and self.gap(value / 100, key) <= self.tolerance:
@@ -196,6 +208,20 @@ class Number(Kind):
         if self.whole and value != round(value):
             return "This one must be a whole number."
         return ""
+
+
+@cache
+def _one(unit: str) -> Any:
+    return Q(1, unit)
+
+
+@cache
+def _scale(kind: Number, units: Any) -> float:
+    """What one of these units is in a part's own; 0 if it is no mere factor, as with °C."""
+    try:
+        return 0 if kind.read(Q(0.0, units), []) else kind.read(Q(1.0, units), [])
+    except UnreadableError:
+        return 0
 
 
 @dataclass(frozen=True)

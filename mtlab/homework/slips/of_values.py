@@ -150,6 +150,10 @@ def _is_single(value: Any) -> bool:
     return is_number(number) or isinstance(number, float)
 
 
+def _as_saved(part: Part, value: Any) -> Any:
+    return part.kind.compute(lambda: value, [])
+
+
 def _with_changed(part: Part, change: Callable[[Callable[[str], Any]], dict[str, Any]]) -> Any:
     """How a slip's answer is found. `change` takes a reader of true values, and gives others."""
 
@@ -165,7 +169,7 @@ def _with_changed(part: Part, change: Callable[[Callable[[str], Any]], dict[str,
         try:
             changed = change(lambda name: variant.value(name, carried))
             as_saved = {
-                name: new if name in variant.givens else variant.worked[name].kind.read(new, [])
+                name: new if name in variant.givens else _as_saved(variant.worked[name], new)
                 for name, new in changed.items()
             }
         except Exception:  # such as one over zero, or an earlier answer that leads nowhere
@@ -225,7 +229,7 @@ def of_inputs(variant: Variant, part: Part) -> Iterator[Slip]:
 def as_answer(part: Part, value: Any) -> Any:
     """A number as if it had been handed in for a part, or None if it has another dimension."""
     try:
-        return part.kind.read(value, []) if _is_single(value) else None
+        return _as_saved(part, value) if _is_single(value) else None
     except Exception:
         return None
 
