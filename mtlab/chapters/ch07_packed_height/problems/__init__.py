@@ -1,6 +1,17 @@
 """Problems on the height of a packed bed."""
 
-from . import closed_form, find_the_error, one_slice, quick_checks, simpson, so2_design
+from . import (
+    closed_form,
+    degasser,
+    drawn_absorber,
+    drawn_stripper,
+    find_the_error,
+    flux_error,
+    one_slice,
+    quick_checks,
+    simpson,
+    so2_design,
+)
 
 PROBLEMS = [
     one_slice.problem,
@@ -9,4 +20,13 @@ PROBLEMS = [
     find_the_error.problem,
     so2_design.problem,
 ]
+EDITIONS = {
+    2: [
+        *PROBLEMS[:3],
+        flux_error.problem,
+        drawn_absorber.problem,
+        drawn_stripper.problem,
+        degasser.problem,
+    ]
+}
 CHECKS = quick_checks.CHECKS

@@ -3,9 +3,12 @@
 from . import (
     acid_scrubber,
     column_test,
+    drawn_units,
     find_the_error,
     quick_checks,
     stripper_design,
+    summer_rating,
+    turned_round,
     two_formulas,
 )
 
@@ -16,4 +19,13 @@ PROBLEMS = [
     find_the_error.problem,
     stripper_design.problem,
 ]
+EDITIONS = {
+    2: [
+        acid_scrubber.problem,
+        turned_round.problem,
+        *PROBLEMS[2:],
+        drawn_units.problem,
+        summer_rating.problem,
+    ]
+}
 CHECKS = quick_checks.CHECKS

@@ -6,7 +6,7 @@ from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_step
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
-from .shared import STAGES, absorption_factor
+from .shared import UNWEIGHTED, colburn_mistakes
 
 problem = Problem(
     "units_find_the_error",
@@ -43,27 +43,85 @@ def _(draw: Draw) -> Givens:
 ask_for_the_wrong_step(problem)
 
 
+@problem.step("the absorption factor")
+def A(gas: Value, liquid: Value, m: float) -> Value:
+    return liquid / (m * gas)
+
+
+@A.mistake("m left out of A", "That is $L/G$. Which two slopes does the factor compare?")
+def _(gas: Value, liquid: Value) -> Value:
+    return liquid / gas
+
+
+@A.mistake("m on top in A", "That is $mL/G$. Should a more volatile solute be easier to absorb?")
+def _(gas: Value, liquid: Value, m: float) -> Value:
+    return m * liquid / gas
+
+
+@problem.step("$H_{OG}$", "m")
+def H_OG(H_G: Value, H_L: Value, A: float) -> Value:
+    return H_G + H_L / A
+
+
+@H_OG.mistake(
+    "A for 1/A",
+    "In your $H_{OG}$ the liquid film counts for more as the solute gets more soluble. Should it?",
+)
+def _(H_G: Value, H_L: Value, A: float) -> Value:
+    return H_G + H_L * A
+
+
+_STALE = "It comes from $L/G$ in place of $A$. Did you work every later step with the right factor?"
+
+
+@H_OG.mistake("H_OG from a wrong A", _STALE)
+def _(H_G: Value, H_L: Value, gas: Value, liquid: Value) -> Value:
+    return H_G + H_L * gas / liquid
+
+
+@H_OG.mistake(*UNWEIGHTED)
+def _(H_G: Value, H_L: Value) -> Value:
+    return H_G + H_L
+
+
+@H_OG.mistake(
+    "film's height for overall",
+    "You have used $H_G$, the gas film's alone. What goes with $N_{OG}$?",
+)
+def _(H_G: Value) -> Value:
+    return H_G
+
+
+@H_OG.mistake("H_OL for H_OG", "You have used $H_{OL}$. Which height goes with $N_{OG}$?")
+def _(H_OG: Value, A: float) -> Value:
+    return H_OG * A
+
+
+@H_OG.mistake(
+    "weight on the wrong film", "You have weighted $H_G$. Which film's height stands alone here?"
+)
+def _(H_G: Value, H_L: Value, A: float) -> Value:
+    return H_L + H_G / A
+
+
+@problem.step("$N_{OG}$")
+def N_OG(A: float, recovery: float) -> float:
+    return colburn_units(A, recovery)
+
+
+colburn_mistakes(N_OG, "A", "recovery")
+
+
+@N_OG.mistake("N_OG from a wrong A", _STALE)
+def _(gas: Value, liquid: Value, recovery: float) -> float:
+    return colburn_units(float(liquid / gas), recovery)
+
+
 @problem.number(
     "What should the height be?",
     "m",
     sensible=(1.5, 7),
     hints=["Mend the wrong step, and work the later ones again."],
 )
-def mended(gas: Value, liquid: Value, m: float, recovery: float, H_G: Value, H_L: Value) -> Value:
-    A = absorption_factor(gas, liquid, m)
-    return (H_G + H_L / A) * colburn_units(A, recovery)
-
-
-@mended.mistake(
-    "A for 1/A",
-    "In your $H_{OG}$ the liquid film counts for more as the solute gets more soluble. Should it?",
-)
-def _(gas: Value, liquid: Value, m: float, recovery: float, H_G: Value, H_L: Value) -> Value:
-    A = absorption_factor(gas, liquid, m)
-    return (H_G + H_L * A) * colburn_units(A, recovery)
-
-
-@mended.mistake(*STAGES)
-def _(gas: Value, liquid: Value, m: float, recovery: float, H_G: Value, H_L: Value) -> Value:
-    A = absorption_factor(gas, liquid, m)
-    return (H_G + H_L / A) * kremser_stages(A, recovery)
+def mended(H_OG: Value, N_OG: float) -> Value:
+    return H_OG * N_OG

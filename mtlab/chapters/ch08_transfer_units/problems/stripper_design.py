@@ -8,7 +8,7 @@ from mtlab.chapters.common.equations import colburn_units, kremser_stages
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import STAGES, absorption_factor
+from .shared import UNWEIGHTED, colburn_mistakes
 
 problem = Problem(
     "units_stripper_design",
@@ -34,27 +34,56 @@ def _(draw: Draw) -> Givens:
     }
 
 
+@problem.step("the stripping factor")
+def S(gas: Value, liquid: Value, m: float) -> Value:
+    return m * gas / liquid
+
+
+@S.mistake("m left out of S", "That is $G/L$. Which two slopes does the factor compare?")
+def _(gas: Value, liquid: Value) -> Value:
+    return gas / liquid
+
+
 @problem.number(
     "What is $H_{OL}$?",
     "m",
     sensible=(0.4, 0.9),
+    possible=lambda H_L: (H_L, math.inf),
     hints=["Add the films' resistances on the liquid side.", "One film's height needs a weight."],
 )
-def H_OL(gas: Value, liquid: Value, m: float, H_G: Value, H_L: Value) -> Value:
-    return H_L + absorption_factor(gas, liquid, m) * H_G
+def H_OL(H_G: Value, H_L: Value, S: float) -> Value:
+    return H_L + H_G / S
 
 
 @H_OL.mistake(
     "A for 1/A",
     "In your sum the gas film counts for more as the solute gets more volatile. Should it?",
 )
-def _(gas: Value, liquid: Value, m: float, H_G: Value, H_L: Value) -> Value:
-    return H_L + H_G / absorption_factor(gas, liquid, m)
+def _(H_G: Value, H_L: Value, S: float) -> Value:
+    return H_L + S * H_G
 
 
 @H_OL.mistake("H_OG for H_OL", "That is $H_{OG}$. Which film's height stands alone in $H_{OL}$?")
-def _(gas: Value, liquid: Value, m: float, H_G: Value, H_L: Value) -> Value:
-    return H_G + H_L / absorption_factor(gas, liquid, m)
+def _(H_G: Value, H_L: Value, S: float) -> Value:
+    return H_G + S * H_L
+
+
+@H_OL.mistake(*UNWEIGHTED)
+def _(H_G: Value, H_L: Value) -> Value:
+    return H_G + H_L
+
+
+@H_OL.mistake("gas film left out", "That is the liquid film's alone. What does the gas film add?")
+def _(H_L: Value) -> Value:
+    return H_L
+
+
+@H_OL.mistake(
+    "flows left out of the weight",
+    "You have weighted $H_G$ by $1/m$, as you would a resistance. Each height holds a flow too.",
+)
+def _(H_G: Value, H_L: Value, m: float) -> Value:
+    return H_L + H_G / m
 
 
 _COMPARE = "That film gives the smaller term of $H_{OL}$. Did you compare them after weighting?"
@@ -65,8 +94,16 @@ _COMPARE = "That film gives the smaller term of $H_{OL}$. Did you compare them a
     {"gas": _COMPARE, "liquid": _COMPARE},
     hints=["Each term in your sum for $H_{OL}$ is one film's share."],
 )
-def film(gas: Value, liquid: Value, m: float, H_G: Value, H_L: Value) -> str:
-    return "gas" if absorption_factor(gas, liquid, m) * H_G > H_L else "liquid"
+def film(H_OL: Value, H_L: Value) -> str:
+    return "gas" if H_OL - H_L > H_L else "liquid"
+
+
+@problem.step("$N_{OL}$")
+def N_OL(S: float, recovery: float) -> float:
+    return colburn_units(S, recovery)
+
+
+colburn_mistakes(N_OL, "S", "recovery")
 
 
 @problem.number(
@@ -75,16 +112,28 @@ def film(gas: Value, liquid: Value, m: float, H_G: Value, H_L: Value) -> str:
     sensible=(1.5, 8),
     hints=["$H_{OL}$ goes with $N_{OL}$.", "For a stripper, $S$ takes the place of $A$."],
 )
-def bed(H_OL: Value, gas: Value, liquid: Value, m: float, recovery: float) -> Value:
-    return H_OL * colburn_units(1 / absorption_factor(gas, liquid, m), recovery)
+def bed(H_OL: Value, N_OL: float) -> Value:
+    return H_OL * N_OL
 
 
-@bed.mistake(*STAGES)
-def _(H_OL: Value, gas: Value, liquid: Value, m: float, recovery: float) -> Value:
-    return H_OL * kremser_stages(1 / absorption_factor(gas, liquid, m), recovery)
+@bed.mistake("film's height for overall", "You have used $H_L$. Which height goes with $N_{OL}$?")
+def _(H_L: Value, N_OL: float) -> Value:
+    return H_L * N_OL
 
 
-mistakes.log_10_for_ln(bed)
+@bed.mistake("H_OG for H_OL", "You have used $H_{OG}$. Which height goes with $N_{OL}$?")
+def _(H_OL: Value, N_OL: float, S: float) -> Value:
+    return S * H_OL * N_OL
+
+
+@problem.step("the number of equilibrium stages, not rounded")
+def stages(S: float, recovery: float) -> float:
+    return kremser_stages(S, recovery)
+
+
+_WHOLE = "You have used a whole number of stages. Does packing come in whole stages?"
+stages.mistake("stages rounded up", _WHOLE, slight=True)(lambda stages: math.ceil(stages))
+stages.mistake("stages rounded down", _WHOLE, slight=True)(lambda stages: math.floor(stages))
 
 
 @problem.number(
@@ -93,9 +142,13 @@ mistakes.log_10_for_ln(bed)
     sensible=(0.5, 1.3),
     hints=["The same bed is also the HETP times Kremser's number of stages, not rounded."],
 )
-def hetp(H_OL: Value, gas: Value, liquid: Value, m: float) -> Value:
-    A = absorption_factor(gas, liquid, m)
-    return H_OL * math.log(1 / A) / (1 - A)
+def hetp(bed: Value, stages: float) -> Value:
+    return bed / stages
+
+
+@hetp.also("from the height of a unit")
+def _(H_OL: Value, S: float) -> Value:
+    return H_OL * math.log(S) / (1 - 1 / S)
 
 
 @hetp.mistake(
@@ -110,6 +163,29 @@ def _(H_OL: Value) -> Value:
 @hetp.mistake(
     "A for 1/A", "You have used the absorption factor. Which factor goes with the liquid side?"
 )
-def _(H_OL: Value, gas: Value, liquid: Value, m: float) -> Value:
-    A = absorption_factor(gas, liquid, m)
-    return H_OL * math.log(A) / (1 - 1 / A)
+def _(H_OL: Value, S: float) -> Value:
+    return H_OL * math.log(S) / (S - 1)
+
+
+@hetp.mistake(
+    "H_OG with the stripping factor",
+    "You have put $H_{OG}$ with $S$. Which height goes with the stripping factor?",
+)
+def _(H_OL: Value, S: float) -> Value:
+    return S * H_OL * math.log(S) / (1 - 1 / S)
+
+
+@hetp.mistake(
+    "units per stage upside down",
+    "Your stage is shorter than a transfer unit. With $S$ above 1, which of the two does more?",
+)
+def _(H_OL: Value, S: float) -> Value:
+    return H_OL * (1 - 1 / S) / math.log(S)
+
+
+@hetp.mistake("divisor left out", "You have $H_{OL} \\ln S$. What is the logarithm divided by?")
+def _(H_OL: Value, S: float) -> Value:
+    return H_OL * math.log(S)
+
+
+mistakes.log_10_for_ln(hetp)

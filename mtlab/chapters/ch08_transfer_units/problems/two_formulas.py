@@ -6,7 +6,8 @@ from mtlab.chapters.common import mistakes
 from mtlab.chapters.common.equations import colburn_units, kremser_stages
 from mtlab.homework import Problem
 
-from .shared import STAGES
+from .rich_gas import ask_for_a_rich_gas
+from .shared import NO_DIVISOR, STAGES
 
 problem = Problem(
     "units_two_formulas",
@@ -18,13 +19,14 @@ problem = Problem(
 
 
 @problem.function(
-    "Write $N_{OG}$ as a function of the absorption factor $A$ and the share transferred, $f$. "
-    "It must also work when $A$ is exactly 1.",
+    "Give $N_{OG}$ in terms of the absorption factor $A$ and the share transferred, $f$. It is "
+    "tried at $A = 1$ too, where the limit of a typed formula is taken for you.",
     {"A": (1.1, 1.6), "f": (0.3, 0.6)},
     also_at=[{"A": 1.0}, {"A": 0.8}],
     hints=[
-        "Colburn's equation gives 0/0 when the lines are parallel, so that case needs an `if`.",
-        "With parallel lines the driving force is the same all through the bed.",
+        "The driving force is a straight line in $y$. Whose equation does that lead to?",
+        "If you give a Python function, parallel lines need an `if`. The driving force is then "
+        "the same all through the bed.",
     ],
 )
 def colburn(A: float, f: float) -> float:
@@ -38,7 +40,7 @@ def _(A: float, f: float) -> float:
 
 @colburn.mistake(
     "A for 1/A",
-    "Your function asks for more packing when there is more solvent. Which belongs in the "
+    "Your formula asks for more packing when there is more solvent. Which belongs in the "
     "equation, $L/(mG)$ or $mG/L$?",
 )
 def _(A: float, f: float) -> float:
@@ -50,31 +52,32 @@ def _(A: float, f: float) -> float:
     return colburn_units(A, f) / (1 if A == 1 else math.log(10))
 
 
-@problem.expression(
-    "A solute diffuses from a rich gas through a stagnant film, and the liquid destroys it, so "
-    "$y^* = 0$. Find $N_{OG}$, with its inert factors, from the mole fractions at the two ends.",
-    {"y_in": (0.3, 0.6), "y_out": (0.02, 0.1)},
-    hints=[
-        "Take the first row of the ten groupings, in the stagnant column.",
-        "Write out the log mean of $1 - y$ and 1. The driving force then cancels.",
-        "Substitute $u = -\\ln(1 - y)$.",
-    ],
+@colburn.mistake(*NO_DIVISOR)
+def _(A: float, f: float) -> float:
+    return colburn_units(A, f) * (1 - 1 / A)
+
+
+@colburn.mistake(
+    "share left for share transferred",
+    "You have $f$ where the share that is left belongs. Should a larger $f$ need more units?",
 )
-def rich_units(y_in: float, y_out: float) -> float:
-    return math.log(math.log(1 - y_in) / math.log(1 - y_out))
+def _(A: float, f: float) -> float:
+    return colburn_units(A, 1 - f)
 
 
-@rich_units.mistake(
-    "dilute form for a rich gas",
-    "That is the dilute result. Which two factors in the integrand are no longer 1?",
-)
-def _(y_in: float, y_out: float) -> float:
-    return math.log(y_in / y_out)
+@colburn.mistake("the other side's units", "That is $N_{OL}$. Which driving force is asked for?")
+def _(A: float, f: float) -> float:
+    return colburn_units(A, f) / A
 
 
-@rich_units.mistake(
-    "left out y_BM",
-    "You have allowed for the shrinking gas flow. What does a stagnant film do to the flux?",
-)
-def _(y_in: float, y_out: float) -> float:
-    return math.log(y_in / (1 - y_in) * (1 - y_out) / y_out)
+@colburn.mistake("no back-pressure", "That holds only if $y^* = 0$. Where does $A$ come in?")
+def _(f: float) -> float:
+    return -math.log(1 - f)
+
+
+@colburn.mistake("lines taken as parallel", "That holds only at $A = 1$. What of any other $A$?")
+def _(f: float) -> float:
+    return f / (1 - f)
+
+
+ask_for_a_rich_gas(problem)
