@@ -130,9 +130,9 @@ def test_the_weaker_column_varies(columns):
     assert_the_right_choice_varies(columns.problem, "weaker", among=2)
 
 
-@pytest.mark.parametrize("designs", [cost_and_margin, wider_beds])
-def test_the_cheapest_flow_varies(designs):
-    assert_the_right_choice_varies(designs.problem, "cheapest", among=3)
+@pytest.mark.parametrize(("designs", "among"), [(cost_and_margin, 3), (wider_beds, 4)])
+def test_the_cheapest_flow_varies(designs, among):
+    assert_the_right_choice_varies(designs.problem, "cheapest", among)
 
 
 def test_wider_beds():

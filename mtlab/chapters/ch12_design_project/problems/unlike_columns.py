@@ -12,7 +12,7 @@ problem = Problem(
 
 @problem.numbers
 def _(draw: Draw) -> Givens:
-    absorber_stages, stripper_stages = draw.choice([(2, 4), (2, 5), (3, 2), (3, 3)])
+    absorber_stages, stripper_stages = draw.choice([(2, 4), (2, 5), (3, 2), (4, 2)])
     return {
         "solvent": draw.between(47, 50, 1, "kmol/h"),
         "carrier": draw.between(190, 210, 5, "kmol/h"),

@@ -112,7 +112,7 @@ for cold in (COLD, COLD._replace(M_gas=HOT.M_gas), HOT._replace(rho_G=COLD.rho_G
         stripper_diameter,
         "the absorber's properties",
         "You have taken properties from the absorber's side of the table. What is in this one?",
-        lambda _, *flows, fluids=cold: flooding.diameter(*flows, fluids=fluids),
+        lambda _, gas, water, flood, fluids=cold: flooding.diameter(gas, water, flood, fluids),
         *("steam", "water", "flood"),
     )
 
@@ -159,6 +159,7 @@ def _(warm_A: float, N_OG: float) -> float:
 @warm_share.mistake(
     "share taken as fixed",
     "You have kept the design's $f_A$. It depends on $N_{OG}$ and on what else?",
+    slight=True,
 )
 def _(f_A: float) -> float:
     return f_A
