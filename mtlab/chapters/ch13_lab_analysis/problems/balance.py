@@ -44,6 +44,23 @@ def _metered(reading: Value, gauge: Value, power: float, room: float = _ROOM) ->
     return reading / Q(_LITRES_PER_MOLE, "L/mol") * ((gauge.m_as("kPa") + room) / _ROOM) ** power
 
 
+@problem.step("the absolute pressure in the meter", "kPa")
+def pressure(gauge: Value) -> Value:
+    return gauge + Q(_ROOM, "kPa")
+
+
+@problem.step("the molar flow that the reading means at the scale's own conditions", "mol/min")
+def on_the_scale(reading: Value) -> Value:
+    return reading / Q(_LITRES_PER_MOLE, "L/mol")
+
+
+@on_the_scale.mistake(
+    "molar volume at 0 °C", "A mole fills 22.4 L at 0 °C. At what temperature is this scale true?"
+)
+def _(reading: Value) -> Value:
+    return reading / Q(22.41, "L/mol")
+
+
 @problem.number(
     "What is the molar flow of air?",
     "mol/min",
@@ -53,8 +70,8 @@ def _metered(reading: Value, gauge: Value, power: float, room: float = _ROOM) ->
         "At one reading, the molar flow goes as the square root of the absolute pressure.",
     ],
 )
-def air(reading: Value, gauge: Value) -> Value:
-    return _metered(reading, gauge, 0.5)
+def air(on_the_scale: Value, pressure: Value) -> Value:
+    return on_the_scale * (pressure / Q(_ROOM, "kPa")) ** 0.5
 
 
 @air.mistake(
@@ -91,17 +108,115 @@ def _(reading: Value, gauge: Value) -> Value:
     return _metered(reading, gauge, 0.5, room=0)
 
 
+@air.mistake(
+    "volume shrunk by the pressure",
+    "You have shrunk the reading by the whole ratio of the pressures, as if squeezing a fixed "
+    "amount of air. At one mark, does denser air carry more moles or fewer?",
+)
+def _(reading: Value, gauge: Value) -> Value:
+    return _metered(reading, gauge, -1)
+
+
+@air.mistake(
+    "pressure corrected twice",
+    "You have raised the volume flow by the root of the pressure ratio, and then used the meter's "
+    "pressure in the gas law. Does denser air need more speed to hold the float up, or less?",
+)
+def _(reading: Value, gauge: Value) -> Value:
+    return _metered(reading, gauge, 1.5)
+
+
+@air.mistake(
+    "gauge pressure in the gas law",
+    "You have put the reading into the gas law with the pressure above the room's. Which pressure "
+    "sets the density, and how does the float answer to it?",
+)
+def _(reading: Value, gauge: Value) -> Value:
+    return _metered(reading, gauge, 1, room=0)
+
+
+@air.mistake(
+    "solute taken off the metered flow",
+    "You have taken the solute off the metered flow. Was there any in it, where the meter stands?",
+)
+def _(air: Value, y_in: float) -> Value:
+    return air * (1 - y_in)
+
+
+@air.mistake(
+    "total for solute-free flow",
+    "That is the air with its solute, as it enters the column. What passes the meter?",
+)
+def _(air: Value, y_in: float) -> Value:
+    return air / (1 - y_in)
+
+
+@problem.step("the entering gas's mole ratio")
+def Y_in(y_in: float) -> float:
+    return y_in / (1 - y_in)
+
+
+@problem.step("the leaving gas's mole ratio")
+def Y_out(y_out: float) -> float:
+    return y_out / (1 - y_out)
+
+
+@problem.step("the solute that the gas loses", "mol/min")
+def lost(air: Value, Y_in: float, Y_out: float) -> Value:
+    return air * (Y_in - Y_out)
+
+
+@lost.mistake(
+    "total gas flow taken as constant",
+    "You have multiplied the whole entering gas flow by the change in mole fraction. Is the "
+    "whole flow the same at the top?",
+)
+def _(air: Value, y_in: float, y_out: float) -> Value:
+    return air / (1 - y_in) * (y_in - y_out)
+
+
+@lost.mistake(
+    "total flow with mole ratios",
+    "You have multiplied a change in mole ratio by the air and its solute together. A mole ratio "
+    "counts solute per mole of what?",
+)
+def _(lost: Value, y_in: float) -> Value:
+    return lost / (1 - y_in)
+
+
+@lost.mistake(
+    "solute taken off, and fractions for ratios",
+    "You have taken the solute off the metered flow, and then used mole fractions. Was there any "
+    "solute at the meter, and what counts solute per mole of air?",
+)
+def _(air: Value, y_in: float, y_out: float) -> Value:
+    return air * (1 - y_in) * (y_in - y_out)
+
+
+@lost.mistake(
+    "solute fed for solute lost", "That is all the solute that enters. Does the gas lose it all?"
+)
+def _(air: Value, Y_in: float) -> Value:
+    return air * Y_in
+
+
+@problem.step("the solute that the water gains", "mol/min")
+def gained(water: Value, strength: Value) -> Value:
+    return water * strength
+
+
 @problem.number(
     "What is the closure, the solute that the liquid gains over what the gas loses?",
     sensible=(0.7, 0.95),
+    possible=(0, math.inf),
     tolerance=0.02,
     hints=[
         "The water's gain is its volume flow times its concentration.",
         "This gas is not dilute. Which of its flows is the same at both ends?",
     ],
 )
-def closure(air: Value, y_in: float, y_out: float, water: Value, strength: Value) -> Value:
-    return water * strength / (air * (to_ratio(y_in) - to_ratio(y_out)))
+def closure(gained: Value, lost: Value) -> Value:
+    return gained / lost
 
 
 @closure.mistake(
@@ -116,4 +231,15 @@ def _(air: Value, y_in: float, y_out: float, water: Value, strength: Value) -> V
 mistakes.total_for_solute_free(
     closure,
     "You have taken the solute off the metered flow. Was there any in it, where the meter stands?",
+)
+mistakes.upside_down(
+    closure,
+    "closure upside down",
+    "That is the gas's loss over the liquid's gain. Which is on top?",
+)
+mistakes.spoil(
+    closure,
+    "shortfall for closure",
+    "That is the share of the solute that is missing. What share is found?",
+    lambda found: 1 - found,
 )

@@ -2,7 +2,10 @@
 
 import math
 
+from mtlab.chapters.common import mistakes
 from mtlab.homework import Draw, Givens, Problem, rounded
+
+from . import shared
 
 problem = Problem(
     "lab_does_it_count",
@@ -28,15 +31,117 @@ def _(draw: Draw) -> Givens:
     }
 
 
+@problem.step("the driving force at the bottom")
+def force(y_in: float, x_out: float, m: float) -> float:
+    return y_in - m * x_out
+
+
+@problem.step("the standard deviation of $y_\\mathrm{in}$")
+def of_gas(y_in: float) -> float:
+    return 0.015 * y_in
+
+
+@problem.step("the standard deviation of $y^*$")
+def of_liquid(x_out: float, m: float) -> float:
+    return 0.03 * m * x_out
+
+
+@of_liquid.mistake(
+    "m not squared", "You have left $m$ outside the square. What is the error of $mx$ itself?"
+)
+def _(x_out: float, m: float) -> float:
+    return 0.03 * math.sqrt(m) * x_out
+
+
+@of_liquid.mistake("m upside down", "You have divided by $m$. Which way does $y^* = mx$ go?")
+def _(x_out: float, m: float) -> float:
+    return 0.03 * x_out / m
+
+
 @problem.number(
     "What is the standard deviation of the driving force at the bottom?",
     sensible=(1e-4, 6e-4),
+    possible=lambda y_in: (0, y_in),
     hints=[
         "The driving force is a difference of two terms. Find the error of each, in mole fraction."
     ],
 )
-def sigma_force(y_in: float, x_out: float, m: float) -> float:
-    return math.hypot(0.015 * y_in, 0.03 * m * x_out)
+def sigma_force(force: float, of_gas: float, of_liquid: float) -> float:
+    # The force is named only so that a student can check it, and be told if they hand it in.
+    return math.sqrt(of_gas**2 + of_liquid**2)
+
+
+@sigma_force.mistake(
+    "errors added directly",
+    "That is the worst case, in which both readings err the unlucky way at once. How do "
+    "independent errors add?",
+)
+def _(of_gas: float, of_liquid: float) -> float:
+    return of_gas + of_liquid
+
+
+@sigma_force.mistake(
+    "errors cancelled",
+    "You have subtracted the errors, as the terms are subtracted. Must they err the same way?",
+)
+def _(of_gas: float, of_liquid: float) -> float:
+    return of_liquid - of_gas
+
+
+@sigma_force.mistake(
+    "squares subtracted",
+    "You have subtracted the squares. Can a second doubtful reading make a result more certain?",
+)
+def _(of_gas: float, of_liquid: float) -> float:
+    return math.sqrt(of_liquid**2 - of_gas**2)
+
+
+@sigma_force.mistake("one reading only", "That is the gas's error alone. Is the liquid exact?")
+def _(of_gas: float) -> float:
+    return of_gas
+
+
+@sigma_force.mistake("one reading only", "That is the error of $y^*$ alone. Is the gas exact?")
+def _(of_liquid: float) -> float:
+    return of_liquid
+
+
+@sigma_force.mistake(
+    "percentages combined",
+    "You have combined the two percentages. What is each error, as a mole fraction?",
+)
+def _() -> float:
+    return math.hypot(0.015, 0.03)
+
+
+@sigma_force.mistake(
+    "percentages combined",
+    "You have combined the two percentages, with $m$ on one. What is each a percentage of?",
+)
+def _(m: float) -> float:
+    return math.hypot(0.015, 0.03 * m)
+
+
+@sigma_force.mistake(
+    "percentages exchanged", "Each reading has the other's percentage. Which is the less certain?"
+)
+def _(of_gas: float, of_liquid: float) -> float:
+    return math.hypot(2 * of_gas, of_liquid / 2)
+
+
+mistakes.spoil(sigma_force, "variance for standard deviation", shared.NO_ROOT, lambda s: s**2)
+mistakes.times(
+    sigma_force,
+    2,
+    "two standard deviations for one",
+    "That is the reach of a 95 % interval. How many standard deviations are asked for?",
+)
+mistakes.times(
+    sigma_force,
+    3,
+    "three standard deviations for one",
+    "That is the limit that the rule sets. How many standard deviations are asked for?",
+)
 
 
 @sigma_force.mistake(
@@ -64,8 +169,7 @@ def _(y_in: float, x_out: float) -> float:
         "Divide the driving force by its standard deviation. Do the same for the closure less 1."
     ],
 )
-def verdict(y_in: float, x_out: float, m: float, closes: float, sigma_force: float) -> str:
-    force = y_in - m * x_out
+def verdict(force: float, closes: float, sigma_force: float) -> str:
     if force < 3 * sigma_force:
         return "impossible" if force < -3 * sigma_force else "near a pinch"
     return "balance fails" if abs(closes - 1) > 3 * 0.04 else "counts"
