@@ -3,14 +3,17 @@
 import math
 
 import pytest
-from by_hand import misses, variants
+from by_hand import assert_the_right_choice_varies, misses, variants
 
 import mtlab as mt
 from mtlab.chapters.ch02_solubility.problems import (
+    carbonator,
     cold_river,
     find_the_error,
     henry_forms,
     measured_point,
+    sealed_flask,
+    so2_table,
     water_loop,
 )
 from mtlab.homework import rounded as r
@@ -89,3 +92,79 @@ def test_the_water_loop_is_feasible_and_pinches_at_the_rich_end():
             times_minimum=1.5,
         )
         assert column.minimum == pytest.approx(key["circulation"], rel=1e-6)
+
+
+def test_sealed_flask():
+    def working(p):
+        gamma = r(r(p.y_flask / p.x_flask) * p.flask_pressure / p.P_sat)
+        y_star = r(r(gamma * p.P_sat / p.pressure) * p.x)
+        return {
+            "gamma": gamma,
+            "direction": "absorbed" if p.y > y_star else "stripped",
+            "no_transfer": p.pressure * y_star / p.y,
+        }
+
+    assert misses(sealed_flask.problem, working) == []
+    assert_the_right_choice_varies(sealed_flask.problem, "direction", among=2)
+
+
+def test_so2_table():
+    def working(p):
+        mmHg = r(r(p.y_in * p.pressure) * 7.50)
+        grams = r(0.3 + 0.2 * r((mmHg - 19.7) / 16.3))
+        return {
+            "x_star": r(grams / 64.06) / 5.55,
+            "x_by_henry": mmHg / r(1.7 / r(r(0.05 / 64.06) / 5.55)),
+            "lowest_pressure": r(r(52 + 90 * (p.target - 0.7)) / 7.50) / p.y_in,
+        }
+
+    assert misses(so2_table.problem, working) == []
+
+
+def test_the_bundled_smooth_curve_of_so2_passes_too():
+    curve = mt.solubility("SO2", mt.Q("303 K"), mt.Q("101.3 kPa"))
+
+    def working(p):
+        x = p.target / 64.06 / (p.target / 64.06 + 100 / 18.015)
+        return {
+            "x_star": curve.x(p.y_in * p.pressure / 101.3),
+            "lowest_pressure": curve.y(x) * 101.3 / p.y_in,
+        }
+
+    assert misses(so2_table.problem, working) == []
+    for grams, mmHg in zip(so2_table.GRAMS, so2_table.MMHG, strict=True):
+        x = grams / 64.06 / (grams / 64.06 + 100 / 18.015)
+        assert 760 * curve.y(x) == pytest.approx(mmHg, rel=1e-3)
+
+
+@pytest.mark.parametrize("kelvin", [float, r])
+def test_carbonator(kelvin):
+    def working(p):
+        cold, cool, warm = (
+            r(1 / kelvin((degrees + 459.67) / 1.8)) for degrees in (p.temperature, p.cool, p.warm)
+        )
+        B = r(r(math.log(r(p.H_warm / p.H_cool))) / (cool - warm))
+        H = r(p.H_cool * r(math.exp(r(B * (cool - cold)))))
+        x = r((p.gauge + 14.7) / H)
+        return {"B": B, "H": H, "dissolved": r(55.4 * x) * 44, "lost": 1 - r(14.7 / p.H_warm) / x}
+
+    assert misses(carbonator.problem, working, together=True) == []
+
+
+@pytest.mark.parametrize(
+    ("label", "answer", "mistake"),
+    [
+        ("1b", 0.01015, "x* for y*"),  # y divided by m
+        ("2b", 195_600, "Pa for kPa"),  # H in Pa over P in kPa
+        ("6d", "845.4 kmol/h", "solute-free for total flow"),  # the methane's flow times y
+    ],
+)
+def test_a_likely_mistake_is_named(label, answer, mistake):
+    assert mt.homework("02_solubility", student="s4417").answer(label, answer).mistake == mistake
+
+
+def test_a_treated_gas_richer_than_the_feed_carries_no_marks():
+    hw = mt.homework("02_solubility", student="s4417")
+    hw.answer("6a", 100)
+    hw.answer("6b", 0.007)
+    assert not hw.answer("6c", 0.7).earns_marks

@@ -1,6 +1,16 @@
 """Problems on the least solvent, on pressure, and on choosing equipment."""
 
-from . import amine, biogas_design, equipment, find_the_error, least_water, one_stage, quick_checks
+from . import (
+    air_stripper,
+    amine,
+    biogas_design,
+    equipment,
+    find_the_error,
+    least_water,
+    one_stage,
+    quick_checks,
+    three_oils,
+)
 
 PROBLEMS = [
     least_water.problem,
@@ -10,4 +20,5 @@ PROBLEMS = [
     amine.problem,
     biogas_design.problem,
 ]
+EDITIONS = {2: [three_oils.problem, *PROBLEMS[1:], air_stripper.problem]}
 CHECKS = quick_checks.CHECKS

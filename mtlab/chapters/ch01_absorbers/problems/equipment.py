@@ -1,5 +1,7 @@
 """Choose the equipment."""
 
+import math
+
 from mtlab import Q
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
@@ -59,6 +61,7 @@ def _(draw: Draw) -> Givens:
 @problem.number(
     "What turndown does job 1 need?",
     sensible=(1, 5),
+    possible=(1, math.inf),
     hints=["Turndown compares the two ends of the range of gas flows."],
 )
 def turndown(least_gas: Value, most_gas: Value) -> Value:
@@ -70,6 +73,32 @@ def turndown(least_gas: Value, most_gas: Value) -> Value:
 )
 def _(least_gas: Value, most_gas: Value) -> Value:
     return least_gas / most_gas
+
+
+_A_RANGE = "That rests on the difference between the flows. How many times the least is the most?"
+
+
+@turndown.mistake("range for ratio", _A_RANGE)
+def _(least_gas: Value, most_gas: Value) -> float:
+    return (most_gas - least_gas).m_as("kmol/h")
+
+
+@turndown.mistake("range over the most", _A_RANGE)
+def _(least_gas: Value, most_gas: Value) -> Value:
+    return (most_gas - least_gas) / most_gas
+
+
+@turndown.mistake("range over the least", _A_RANGE)
+def _(least_gas: Value, most_gas: Value) -> Value:
+    return (most_gas - least_gas) / least_gas
+
+
+@turndown.mistake(
+    "mean flow for least flow",
+    "That sets the most gas against the mean flow. How low must the trays still work?",
+)
+def _(least_gas: Value, most_gas: Value) -> Value:
+    return 2 * most_gas / (most_gas + least_gas)
 
 
 @problem.choice(

@@ -1,6 +1,7 @@
 """Find the error in the least air for a stripper."""
 
 from mtlab import Q
+from mtlab.chapters.common.mistakes import spoil
 from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
@@ -48,38 +49,103 @@ def _(draw: Draw) -> Givens:
 ask_for_the_wrong_step(problem)
 
 
+@problem.step("the water's molar flow, $L$", "kmol/h")
+def water_moles(water: Value) -> Value:
+    return water / M_WATER
+
+
+spoil(
+    water_moles,
+    "mass flow for molar flow",
+    "You have used the water's flow in kg/h. What does $x$ count?",
+    lambda flow: flow * 18,
+)
+spoil(
+    water_moles,
+    "air's molar mass for water's",
+    "You have divided the water's mass by the molar mass of air. Which stream is $L$?",
+    lambda flow: flow * 18 / 28.97,
+)
+
+
+@problem.step("the flow of benzene that is stripped", "kmol/h")
+def stripped(water_moles: Value, x_in: float, recovery: float) -> Value:
+    return recovery * water_moles * x_in
+
+
+spoil(
+    stripped,
+    "left out the recovery",
+    "That air could carry all the benzene that enters. How much of it must be stripped?",
+    lambda flow, r: flow / r,
+    "recovery",
+)
+spoil(
+    stripped,
+    "solute left for solute stripped",
+    "That counts the benzene that stays in the water. Which share must the air carry?",
+    lambda flow, r: flow * (1 - r) / r,
+    "recovery",
+)
+
+
+@problem.step("the highest mole fraction that the air can reach")
+def y_out(H: Value, x_in: float, pressure: Value) -> Value:
+    return H * x_in / pressure
+
+
+@y_out.mistake(
+    "absorber's formula for a stripper",
+    "That has $H/P$ in the air flow, as for an absorber. Should a solute that escapes more readily "
+    "need more air, or less?",
+)
+def _(H: Value, x_in: float, pressure: Value) -> Value:
+    return pressure * x_in / H
+
+
+@y_out.mistake(
+    "multiplied by the pressure",
+    "You have multiplied the partial pressure by the total. How does $p = yP$ give $y$?",
+)
+def _(H: Value, x_in: float, pressure: Value) -> float:
+    return H.m_as("bar") * x_in * pressure.m_as("bar")
+
+
+@y_out.mistake(
+    "partial pressure for mole fraction",
+    "$Hx$ is a partial pressure. What turns it into a mole fraction, in this column?",
+)
+def _(H: Value, x_in: float) -> float:
+    return H.m_as("bar") * x_in
+
+
+spoil(
+    y_out,
+    "leaving water for entering water",
+    "That has the air leave in equilibrium with the treated water. Which water does it meet last?",
+    lambda y, r: y * (1 - r),
+    "recovery",
+)
+
+
 @problem.number(
     "What should the least air be?",
     "kmol/h",
     sensible=(2, 20),
+    molar_mass=Q(28.97, "kg/kmol"),
     hints=[
         "The air leaves at the top, where it meets the entering water.",
         "Divide the benzene that is stripped by the most that a kmol of air can carry.",
     ],
 )
-def least_air(water: Value, recovery: float, pressure: Value, H: Value) -> Value:
-    return recovery * water / M_WATER * pressure / H
+def least_air(stripped: Value, y_out: float) -> Value:
+    return stripped / y_out
 
 
 @least_air.mistake(
-    "absorber's formula for a stripper",
-    "That has $H/P$, as for an absorber. Should a solute that escapes more readily need more air, "
-    "or less?",
+    "kept the classmate's answer",
+    "That is the classmate's own result, which carries their slip. What do you get from the "
+    "givens alone?",
 )
-def _(least_air: Value, pressure: Value, H: Value) -> Value:
-    return least_air * (H / pressure) ** 2
-
-
-@least_air.mistake(
-    "mass flow for molar flow", "You have used the water's flow in kg/h. What does $x$ count?"
-)
-def _(least_air: Value) -> Value:
-    return least_air * 18
-
-
-@least_air.mistake(
-    "left out the recovery",
-    "That air could carry all the benzene that enters. How much of it must be stripped?",
-)
-def _(least_air: Value, recovery: float) -> Value:
-    return least_air / recovery
+def _(step_4: float) -> Value:
+    return Q(step_4, "kmol/h")

@@ -1,8 +1,11 @@
 """What the water can hold."""
 
 from mtlab import Q
+from mtlab.chapters.common.mistakes import spoil
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
+
+from .shared import M_WATER_IN_FULL, add_the_solute_caught
 
 problem = Problem(
     "absorbers_least_water",
@@ -10,7 +13,7 @@ problem = Problem(
     """
     A sour gas flows at [[gas]] in all, and holds [[y_in:%]] of H₂S by moles. It is washed
     counter-currently with clean water at [[temperature]] and [[pressure]], where Henry's constant
-    is $H$ = [[H]]. Only the H₂S changes phase.
+    is $H$ = [[H]]. The pressure is absolute, and only the H₂S changes phase.
     """,
 )
 
@@ -28,6 +31,52 @@ def _(draw: Draw) -> Givens:
     }
 
 
+@problem.step("the partial pressure of H₂S in the entering gas", "bar")
+def partial_pressure(y_in: float, pressure: Value) -> Value:
+    return y_in * pressure
+
+
+@partial_pressure.mistake(
+    "total for partial pressure",
+    "That is what the water would hold under pure H₂S. How much of the pressure is the H₂S's?",
+)
+def _(pressure: Value) -> Value:
+    return pressure
+
+
+@partial_pressure.mistake(
+    "mole fraction for partial pressure",
+    "You have divided a mole fraction by $H$, which is a pressure. What stands on the left of "
+    "Henry's law?",
+)
+def _(y_in: float) -> Value:
+    return Q(y_in, "bar")
+
+
+@partial_pressure.mistake(
+    "leaving gas for entering gas",
+    "That uses the treated gas, which the water meets at the top. Where is the water richest?",
+)
+def _(partial_pressure: Value, recovery: float) -> Value:
+    return partial_pressure * (1 - recovery)
+
+
+@partial_pressure.mistake(
+    "recovery in the partial pressure",
+    "That counts only the H₂S that will be caught. Does the rest exert no pressure in the raw gas?",
+)
+def _(partial_pressure: Value, recovery: float) -> Value:
+    return partial_pressure * recovery
+
+
+@partial_pressure.mistake(
+    "absolute pressure taken as gauge",
+    "You have added an atmosphere to the pressure. Is it a gauge's reading?",
+)
+def _(y_in: float, pressure: Value) -> Value:
+    return y_in * (pressure + Q(1, "atm"))
+
+
 @problem.number(
     "What is the highest mole fraction of H₂S that the water can reach?",
     sensible=(2e-4, 2e-3),
@@ -36,52 +85,68 @@ def _(draw: Draw) -> Givens:
         "Henry's law needs the partial pressure of H₂S in that gas.",
     ],
 )
-def x_star(y_in: float, pressure: Value, H: Value) -> Value:
-    return y_in * pressure / H
+def x_star(partial_pressure: Value, H: Value) -> Value:
+    return partial_pressure / H
 
 
 @x_star.mistake(
-    "total for partial pressure",
-    "That is what the water would hold under pure H₂S. How much of the pressure is the H₂S's?",
+    "P/H for H/P",
+    "You have multiplied $y$ by $H/P$, which leads from a liquid to a gas. Should a higher "
+    "pressure dissolve more, or less?",
 )
-def _(pressure: Value, H: Value) -> Value:
-    return pressure / H
+def _(y_in: float, pressure: Value, H: Value) -> Value:
+    return y_in * H / pressure
 
 
 @x_star.mistake(
-    "mole fraction for partial pressure",
-    "You have divided a mole fraction by $H$, which is a pressure. What stands on the left of "
-    "Henry's law?",
+    "H times p", "You have multiplied by $H$. In $p = Hx$, what must you do to get $x$ alone?"
 )
-def _(y_in: float, H: Value) -> float:
-    return y_in / H.m_as("bar")
+def _(partial_pressure: Value, H: Value) -> float:
+    return partial_pressure.m_as("bar") * H.m_as("bar")
+
+
+add_the_solute_caught(problem, "H₂S")
 
 
 @problem.number(
     "What is the least flow of water that can absorb [[recovery:%]] of the H₂S?",
     "kmol/h",
     sensible=(500, 8000),
+    molar_mass=M_WATER_IN_FULL,
     hints=[
         "How many kmol/h of H₂S must the water carry away?",
         "The flow is least when the water leaves saturated, as in (a).",
     ],
 )
-def least_water(gas: Value, y_in: float, recovery: float, x_star: float) -> Value:
-    return recovery * gas * y_in * (1 / x_star - 1)
+def least_water(caught: Value, x_star: float) -> Value:
+    return caught * (1 / x_star - 1)
+
+
+@least_water.also("a dilute liquid")
+def _(caught: Value, x_star: float) -> Value:
+    return caught / x_star
+
+
+spoil(
+    least_water,
+    "one stage for counter-current",
+    "That has the water leaving in equilibrium with the treated gas, as in a stirred vessel. Which "
+    "gas does it meet last in this column?",
+    lambda flow, r: flow / (1 - r),
+    "recovery",
+)
+spoil(
+    least_water,
+    "actual for minimum flow",
+    "That is half as much again as the least, as a real column might use. Which is asked for?",
+    lambda flow: 1.5 * flow,
+)
 
 
 @least_water.mistake(
-    "left out the recovery",
-    "That water could hold all the H₂S that enters. How much of it must you catch?",
+    "stripper's formula for an absorber",
+    "That has $P/H$, as for a stripper. Should a gas that dissolves poorly need more water, or "
+    "less?",
 )
-def _(least_water: Value, recovery: float) -> Value:
-    return least_water / recovery
-
-
-@least_water.mistake(
-    "solute-free for total flow",
-    "You have multiplied $y_\\mathrm{in}$ by the flow of carrier. A mole fraction is a share of "
-    "which flow?",
-)
-def _(least_water: Value, y_in: float) -> Value:
-    return least_water * (1 - y_in)
+def _(gas: Value, recovery: float, pressure: Value, H: Value) -> Value:
+    return recovery * gas * pressure / H

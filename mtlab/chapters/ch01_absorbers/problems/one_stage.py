@@ -1,7 +1,10 @@
 """One stirred vessel."""
 
+from mtlab.chapters.common.mistakes import upside_down
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
+
+from .shared import M_WATER_IN_FULL
 
 problem = Problem(
     "absorbers_one_stage",
@@ -64,29 +67,93 @@ def _(G: float, L: float, H: float, P: float) -> float:
     return L * H / (L * H + G * P)
 
 
+@fraction.mistake(
+    "H for m", "Your formula has no $P$. Henry's law gives a partial pressure: what makes that $y$?"
+)
+def _(G: float, L: float, H: float) -> float:
+    return L / (L + G * H)
+
+
+@fraction.mistake(
+    "no equilibrium",
+    "Your formula has the two streams leave with the same mole fraction. What relates $y$ to $x$ "
+    "at equilibrium?",
+)
+def _(G: float, L: float) -> float:
+    return L / (L + G)
+
+
+@fraction.mistake(
+    "escaped over absorbed",
+    "That is the solute that escapes, divided by the solute that is caught. Of what total is $r$ "
+    "a share?",
+)
+def _(G: float, L: float, H: float, P: float) -> float:
+    return G * H / (L * P)
+
+
+@fraction.mistake(
+    "one minus escaped over absorbed",
+    "You have taken $GH/(LP)$ as the share that escapes. With very little water that would pass "
+    "1. What does the balance give for $y_\\mathrm{out}/y_\\mathrm{in}$?",
+)
+def _(G: float, L: float, H: float, P: float) -> float:
+    return 1 - G * H / (L * P)
+
+
+@problem.step("the slope $m$ of the equilibrium line")
+def slope(henry: Value, pressure: Value) -> Value:
+    return henry / pressure
+
+
+upside_down(
+    slope,
+    "P/H for H/P",
+    "Your working needs less water for a less soluble gas. Which way up do $H$ and $P$ go?",
+)
+
+
+@slope.mistake("H for m", "You have used $H$ as the slope. Where does the total pressure come in?")
+def _(henry: Value) -> float:
+    return henry.m_as("bar")
+
+
+@problem.step("the ratio $L/(mG)$ that this recovery needs")
+def factor(recovery: float) -> float:
+    return recovery / (1 - recovery)
+
+
+@factor.mistake(
+    "counter-current for one stage",
+    "That is the least water for an endless counter-current column. In a stirred vessel, can the "
+    "water get as rich as it does there?",
+)
+def _(recovery: float) -> float:
+    return recovery
+
+
+upside_down(
+    factor,
+    "fraction left for fraction absorbed",
+    "That water would let [[recovery:%]] of the acetone escape. Which share must it catch?",
+)
+
+
+@factor.mistake(
+    "left out the recovery",
+    "That has the water carry off all the acetone that enters. How much of it does the water get?",
+)
+def _(recovery: float) -> float:
+    return 1 / (1 - recovery)
+
+
 @problem.number(
     "The vessel takes [[gas]] of air with a trace of acetone, for which $H$ = [[henry]], at "
     "[[pressure]]. What flow of water absorbs [[recovery:%]] of the acetone?",
     "kmol/h",
     sensible=(40, 800),
+    molar_mass=M_WATER_IN_FULL,
     hints=["Solve your formula for $L$."],
 )
-def vessel_water(gas: Value, henry: Value, pressure: Value, recovery: float) -> Value:
-    return recovery / (1 - recovery) * gas * henry / pressure
-
-
-@vessel_water.mistake(
-    "counter-current for one stage",
-    "That is the least water for an endless counter-current column. In a stirred vessel, can the "
-    "water get as rich as it does there?",
-)
-def _(vessel_water: Value, recovery: float) -> Value:
-    return vessel_water * (1 - recovery)
-
-
-@vessel_water.mistake(
-    "P/H for H/P",
-    "Your working needs less water for a less soluble gas. Which way up do $H$ and $P$ go?",
-)
-def _(vessel_water: Value, henry: Value, pressure: Value) -> Value:
-    return vessel_water * (pressure / henry) ** 2
+def vessel_water(gas: Value, slope: float, factor: float) -> Value:
+    return factor * slope * gas

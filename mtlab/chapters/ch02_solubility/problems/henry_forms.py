@@ -2,6 +2,7 @@
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.mistakes import spoil, times
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
@@ -41,8 +42,52 @@ def _(draw: Draw) -> Givens:
     }
 
 
-def _p_over_x(gas_over_liquid: float, temperature: Value) -> Value:
-    return gas_over_liquid * C_WATER * Q(8.314, "J/mol/K") * temperature.to("K")
+@problem.step("the ratio with the gas on top, $c_\\mathrm{gas}/c_A$")
+def gas_over_liquid(constant: float, top: str) -> float:
+    return constant if top == "gas" else 1 / constant
+
+
+mistakes.upside_down(
+    gas_over_liquid,
+    "Henry's constant upside down",
+    "You have the handbook's ratio the wrong way up. Which phase is on top in the footnote, and "
+    "which in $p/x$?",
+)
+
+
+@problem.step("the constant in the form $p/c_A$", "Pa*m^3/mol")
+def p_over_c(gas_over_liquid: float, temperature: Value) -> Value:
+    return gas_over_liquid * Q(8.314, "J/mol/K") * temperature.to("K")
+
+
+spoil(
+    p_over_c,
+    "°C for K",
+    "Your $RT$ has the temperature in °C. Which scale does the gas law need?",
+    lambda form, T: form * T.m_as("degC") / T.m_as("K"),
+    "temperature",
+)
+spoil(
+    p_over_c,
+    "0 °C for the given temperature",
+    "Your $RT$ has 273 K. At what temperature is the constant given?",
+    lambda form, T: form * 273.15 / T.m_as("K"),
+    "temperature",
+)
+
+
+@p_over_c.mistake(
+    "RT left out", "You have taken the gas's concentration as its pressure. What links the two?"
+)
+def _(gas_over_liquid: float) -> Value:
+    return Q(gas_over_liquid, "Pa*m^3/mol")
+
+
+@p_over_c.mistake(
+    "divided by RT", "You have divided by $RT$. How does the gas law give $p$ from a concentration?"
+)
+def _(gas_over_liquid: float, temperature: Value) -> Value:
+    return Q(gas_over_liquid / (8.314 * temperature.m_as("K")), "Pa*m^3/mol")
 
 
 @problem.number(
@@ -55,30 +100,37 @@ def _p_over_x(gas_over_liquid: float, temperature: Value) -> Value:
         "into $x$.",
     ],
 )
-def H(constant: float, top: str, temperature: Value) -> Value:
-    return _p_over_x(constant if top == "gas" else 1 / constant, temperature)
+def H(p_over_c: Value) -> Value:
+    return p_over_c * C_WATER
 
 
-@H.mistake(
-    "Henry's constant upside down",
-    "You have the handbook's ratio the wrong way up. Which phase is on top in the footnote, and "
-    "which in $p/x$?",
-)
-def _(constant: float, top: str, temperature: Value) -> Value:
-    return _p_over_x(1 / constant if top == "gas" else constant, temperature)
-
-
-@H.mistake("°C for K", "Your $RT$ has the temperature in °C. Which scale does the gas law need?")
-def _(H: Value, temperature: Value) -> Value:
-    return H * temperature.m_as("degC") / temperature.m_as("K")
-
-
-mistakes.times(
+times(
     H,
     1000,
     "Pa for kPa",
     "You are a thousand times too high. What unit of pressure is a joule per m³?",
 )
+times(
+    H,
+    1 / 55_400,
+    "p/c for p/x",
+    "That number is $p/c_A$, in Pa m³/mol. What turns the liquid's concentration into $x$?",
+)
+times(H, 55_400**-2, "divided by c", "You have divided by $c$. If $x = c_A/c$, what is $p/x$?")
+_NOT_M = (
+    "You have multiplied a ratio of concentrations by a pressure, as if it were $m$. Is it a ratio "
+    "of mole fractions?"
+)
+
+
+@H.mistake("ratio of concentrations times P", _NOT_M)
+def _(gas_over_liquid: float, pressure: Value) -> Value:
+    return gas_over_liquid * pressure
+
+
+@H.mistake("ratio of concentrations times 1 atm", _NOT_M)
+def _(gas_over_liquid: float) -> Value:
+    return gas_over_liquid * Q(1, "atm")
 
 
 @problem.number(
@@ -90,13 +142,20 @@ def stripper_slope(H: Value, pressure: Value) -> Value:
     return H / pressure
 
 
-@stripper_slope.mistake(
-    "ratio of concentrations for m",
-    "That is the handbook's number. It has no unit, and nor has $m$, but is it a ratio of mole "
-    "fractions?",
+_NO_UNIT = (
+    "That is the handbook's number{}. It has no unit, and nor has $m$, but is it a ratio of mole "
+    "fractions?"
 )
+
+
+@stripper_slope.mistake("ratio of concentrations for m", _NO_UNIT.format(""))
 def _(constant: float) -> float:
     return constant
+
+
+@stripper_slope.mistake("inverse ratio of concentrations for m", _NO_UNIT.format(", turned over"))
+def _(constant: float) -> float:
+    return 1 / constant
 
 
 @stripper_slope.mistake(
@@ -105,3 +164,17 @@ def _(constant: float) -> float:
 )
 def _(H: Value) -> Value:
     return H / Q(1, "atm")
+
+
+@stripper_slope.mistake(
+    "H for m", "That is $H$ itself, in kPa. What turns a partial pressure into a mole fraction?"
+)
+def _(H: Value) -> float:
+    return H.m_as("kPa")
+
+
+mistakes.upside_down(
+    stripper_slope,
+    "1/m for m",
+    "That is $x/y^*$. Does the equilibrium line change because the column is a stripper?",
+)

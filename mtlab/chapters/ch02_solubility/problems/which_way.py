@@ -32,6 +32,28 @@ def _(draw: Draw) -> Givens:
     }
 
 
+@problem.step("acetone's Henry's constant, $H = p/x$", "kPa")
+def henry(gamma: float, P_sat: Value) -> Value:
+    return gamma * P_sat
+
+
+@henry.mistake(
+    "Raoult's law for a non-ideal solution",
+    "That is for an ideal solution. Which of your numbers says that this is not one?",
+)
+def _(P_sat: Value) -> Value:
+    return P_sat
+
+
+@henry.mistake(
+    "divided by γ",
+    "You have divided by $\\gamma$. Does a $\\gamma$ above 1 make the solute escape more readily, "
+    "or less?",
+)
+def _(gamma: float, P_sat: Value) -> Value:
+    return P_sat / gamma
+
+
 @problem.number(
     "What is the slope $m$ of the equilibrium line?",
     sensible=(1, 3),
@@ -40,16 +62,25 @@ def _(draw: Draw) -> Givens:
         "Write the partial pressure twice: once from the liquid, and once from the gas.",
     ],
 )
-def slope(gamma: float, P_sat: Value, pressure: Value) -> Value:
-    return gamma * P_sat / pressure
+def slope(henry: Value, pressure: Value) -> Value:
+    return henry / pressure
 
 
 @slope.mistake(
-    "Raoult's law for a non-ideal solution",
-    "That is the slope for an ideal solution. Which of your numbers says that this is not one?",
+    "bulk compositions for equilibrium",
+    "That is the given $y$ over the given $x$. Are those two streams in equilibrium?",
 )
-def _(P_sat: Value, pressure: Value) -> Value:
-    return P_sat / pressure
+def _(y: float, x: float) -> float:
+    return y / x
+
+
+@slope.mistake(
+    "1 atm for the given pressure",
+    "That is the slope at 1 atm. What is the total pressure here?",
+    slight=True,
+)
+def _(henry: Value) -> Value:
+    return henry / Q(1, "atm")
 
 
 mistakes.upside_down(slope, "1/m for m", "That is $x/y^*$. Which phase is on top in $m$?")
@@ -76,6 +107,39 @@ def y_star(slope: float, x: float) -> float:
 @y_star.mistake("x/m for mx", "You have divided by $m$. That leads from a gas to a liquid.")
 def _(slope: float, x: float) -> float:
     return x / slope
+
+
+@y_star.mistake(
+    "x* for y*",
+    "That is $x^*$, the liquid in equilibrium with the given gas. Which phase do you start from?",
+    slight=True,
+)
+def _(slope: float, y: float) -> float:
+    return y / slope
+
+
+@y_star.mistake(
+    "my for mx",
+    "You have multiplied $m$ by the gas's mole fraction. Which goes into $y^* = mx$?",
+    slight=True,
+)
+def _(slope: float, y: float) -> float:
+    return slope * y
+
+
+@y_star.mistake(
+    "partial pressure for mole fraction",
+    "That is acetone's partial pressure in kPa. What turns it into a mole fraction?",
+)
+def _(y_star: float, pressure: Value) -> float:
+    return y_star * pressure.m_as("kPa")
+
+
+@y_star.mistake(
+    "driving force for y*", "That is the gap between $y$ and $y^*$. Which of them is asked for?"
+)
+def _(y_star: float, y: float) -> float:
+    return abs(y - y_star)
 
 
 @problem.choice(
