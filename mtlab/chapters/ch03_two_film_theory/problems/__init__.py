@@ -1,6 +1,18 @@
 """Problems on the two films, the interface and the overall coefficients."""
 
-from . import bubble, curved_line, find_the_error, formulas, in_series, quick_checks, rich_gas
+from . import (
+    backwards,
+    bubble,
+    clear_split,
+    curved_line,
+    find_the_error,
+    formulas,
+    in_series,
+    measured_curve,
+    quick_checks,
+    rich_gas,
+    richer_interface,
+)
 
 PROBLEMS = [
     in_series.problem,
@@ -10,4 +22,13 @@ PROBLEMS = [
     curved_line.problem,
     rich_gas.problem,
 ]
+EDITIONS = {
+    2: [
+        clear_split.problem,
+        *PROBLEMS[1:4],
+        measured_curve.problem,
+        richer_interface.problem,
+        backwards.problem,
+    ]
+}
 CHECKS = quick_checks.CHECKS

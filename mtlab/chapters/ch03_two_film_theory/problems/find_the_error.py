@@ -6,7 +6,8 @@ from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_step
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
-from .shared import NO_SLOPE, TWO_SCALES
+from .shared import FLUX
+from .straight_line import add_wrong_forces, add_wrong_sums
 
 problem = Problem(
     "films_find_the_error",
@@ -53,8 +54,80 @@ def _(draw: Draw) -> Givens:
 ask_for_the_wrong_step(problem)
 
 
-def _overall(k_G: Value, k_L: Value, pressure: Value, m: float) -> Value:
-    return 1 / (1 / (k_G * pressure) + m / (k_L * _WATER))
+@problem.step("the gas film's coefficient $k_y$", FLUX)
+def k_y(k_G: Value, pressure: Value) -> Value:
+    return k_G * pressure
+
+
+@k_y.mistake("pressure in atmospheres", "Your pressure is in atmospheres. What is $k_G$ per?")
+def _(k_G: Value, pressure: Value) -> Value:
+    return k_G * pressure / 101.3
+
+
+@k_y.mistake("1 atm for the pressure", "You have used 1 atm. What is the pressure of this gas?")
+def _(k_G: Value) -> Value:
+    return k_G * Q(101.3, "kPa")
+
+
+@k_y.mistake(
+    "partial for total pressure",
+    "You have multiplied $k_G$ by the solute's partial pressure. Which pressure turns a drop in "
+    "$y$ into a drop in $p$?",
+)
+def _(k_G: Value, pressure: Value, y: float) -> Value:
+    return k_G * pressure * y
+
+
+@problem.step("the liquid film's coefficient $k_x$", FLUX)
+def k_x(k_L: Value) -> Value:
+    return k_L * _WATER
+
+
+@k_x.mistake(
+    "mass for molar density",
+    "You have used water's density in kg/m³. Which density turns a mole fraction into kmol/m³?",
+)
+def _(k_L: Value) -> Value:
+    return k_L * Q(997, "kmol/m^3")
+
+
+@problem.step("the overall coefficient $K_y$", FLUX)
+def K_y(k_y: Value, k_x: Value, m: float) -> Value:
+    return 1 / (1 / k_y + m / k_x)
+
+
+add_wrong_sums(K_y)
+
+
+@K_y.mistake(
+    "k_G and k_L as they stand",
+    "You have put $k_G$ and $k_L$ straight into the sum with $m$. Which coefficients go with mole "
+    "fractions?",
+)
+def _(k_G: Value, k_L: Value, m: float) -> Value:
+    return Q(1 / (1 / k_G.magnitude + m / k_L.magnitude), FLUX)
+
+
+@problem.step("the overall driving force")
+def force(y: float, x: float, m: float) -> float:
+    return y - m * x
+
+
+add_wrong_forces(force)
+
+
+@problem.step("the flux", FLUX)
+def flux(K_y: Value, force: float) -> Value:
+    return K_y * force
+
+
+@flux.mistake(
+    "kept the classmate's flux",
+    "That is the classmate's flux, which carries the wrong step along. What does it become once "
+    "that step is mended?",
+)
+def _(step_4: float) -> Value:
+    return Q(step_4, FLUX)
 
 
 @problem.number(
@@ -63,22 +136,10 @@ def _overall(k_G: Value, k_L: Value, pressure: Value, m: float) -> Value:
     sensible=(1, 20),
     hints=["Mend the step, and carry on to the flux.", "The flux is per square metre and second."],
 )
-def rate(
-    k_G: Value, k_L: Value, pressure: Value, m: float, x: float, y: float, area: Value
-) -> Value:
-    return _overall(k_G, k_L, pressure, m) * (y - m * x) * area
+def rate(flux: Value, area: Value) -> Value:
+    return flux * area
 
 
 mistakes.lost_3600(
     rate, "That is the amount in one second. How many are there in an hour?", power=-1
 )
-
-
-@rate.mistake("y − x as the driving force", TWO_SCALES)
-def _(rate: Value, m: float, x: float, y: float) -> Value:
-    return rate * (y - x) / (y - m * x)
-
-
-@rate.mistake("left out m", NO_SLOPE)
-def _(k_G: Value, k_L: Value, pressure: Value, m: float, x: float, y: float, area: Value) -> Value:
-    return _overall(k_G, k_L, pressure, 1) * (y - m * x) * area

@@ -3,7 +3,7 @@
 from mtlab.chapters.common.equations import tie_line_end
 from mtlab.homework import Problem
 
-from .shared import UPSIDE_DOWN, WRONG_SIGN
+from .shared import COEFFICIENTS_ADDED, LIQUID_FILM_ALONE, UPSIDE_DOWN, WRONG_SIGN
 
 problem = Problem(
     "films_formulas",
@@ -48,6 +48,54 @@ def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
     return (k_y * y + k_x * x) / (k_x + m * k_y)
 
 
+@interface_gas.mistake(
+    "interface in equilibrium with the bulk liquid",
+    "That is $y^*$. It is at the interface only if the liquid film has no resistance. Where do the "
+    "film coefficients come in?",
+)
+def _(x: float, m: float) -> float:
+    return m * x
+
+
+@interface_gas.mistake(
+    "liquid taken as clean", "That holds for clean liquid. What is the drop across the liquid film?"
+)
+def _(y: float, m: float, k_x: float, k_y: float) -> float:
+    return tie_line_end(0, y, m, k_x, k_y)
+
+
+@interface_gas.mistake(
+    "m for 1/m", "You have put $x_i = m\\,y_i$. Solve $y_i = m\\,x_i$ for $x_i$ again."
+)
+def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
+    return tie_line_end(x, y, 1 / m, k_x, k_y)
+
+
+@interface_gas.mistake(
+    "y_i taken as x_i", "You have put $x_i = y_i$. How are the two sides of the interface related?"
+)
+def _(x: float, y: float, k_x: float, k_y: float) -> float:
+    return tie_line_end(x, y, 1, k_x, k_y)
+
+
+@interface_gas.mistake(
+    "y* taken as x",
+    "The liquid's $x$ is not on the gas's scale in yours. As a check, what must $y_i$ be if $k_x$ "
+    "is very large?",
+)
+def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
+    return tie_line_end(x / m, y, m, k_x, k_y)
+
+
+@interface_gas.mistake(
+    "sign of x",
+    "In yours a richer liquid makes the interface leaner. Which way round is the drop across the "
+    "liquid film?",
+)
+def _(x: float, y: float, m: float, k_x: float, k_y: float) -> float:
+    return tie_line_end(-x, y, m, k_x, k_y)
+
+
 @problem.expression(
     "A handbook gives the solubility as $c_A^* = H_\\mathrm{cp}\\,p$. Find $K_L$ in terms of "
     "$H_\\mathrm{cp}$ and the film coefficients $k_G$ and $k_L$.",
@@ -75,3 +123,38 @@ def _(H_cp: float, k_G: float, k_L: float) -> float:
 )
 def _(H_cp: float, k_G: float, k_L: float) -> float:
     return H_cp / k_G + 1 / k_L
+
+
+@overall_liquid.mistake(
+    "K_G for K_L", "That is $K_G$, which goes with $p - p^*$. Which sum goes with $c_A^* - c_A$?"
+)
+def _(H_cp: float, k_G: float, k_L: float) -> float:
+    return 1 / (1 / k_G + 1 / (H_cp * k_L))
+
+
+@overall_liquid.mistake(
+    "Henry's constant on the wrong film",
+    "You have put $H_\\mathrm{cp}$ with the liquid film. Which film's drop is not yet a "
+    "concentration?",
+)
+def _(H_cp: float, k_G: float, k_L: float) -> float:
+    return 1 / (1 / k_G + H_cp / k_L)
+
+
+@overall_liquid.mistake(
+    "left out Henry's constant",
+    "One of your resistances goes with a pressure, and the other with a concentration. What "
+    "converts the first?",
+)
+def _(k_G: float, k_L: float) -> float:
+    return 1 / (1 / k_G + 1 / k_L)
+
+
+@overall_liquid.mistake("coefficients added", COEFFICIENTS_ADDED)
+def _(H_cp: float, k_G: float, k_L: float) -> float:
+    return k_G / H_cp + k_L
+
+
+@overall_liquid.mistake("liquid film alone", LIQUID_FILM_ALONE)
+def _(k_L: float) -> float:
+    return k_L

@@ -1,6 +1,20 @@
 """Problems on operating lines, the least solvent and the least stripping gas."""
 
-from . import balance, find_the_error, quick_checks, stripper, three_contacts, wash_oil
+from . import (
+    ammonia,
+    balance,
+    find_the_error,
+    less_water,
+    loaded_solvent,
+    quick_checks,
+    stripper,
+    swing,
+    three_contacts,
+    two_strippers,
+    upper_cut,
+    us_units,
+    wash_oil,
+)
 
 PROBLEMS = [
     balance.problem,
@@ -9,4 +23,15 @@ PROBLEMS = [
     stripper.problem,
     wash_oil.problem,
 ]
+EDITIONS = {
+    2: [
+        upper_cut.problem,
+        less_water.problem,
+        loaded_solvent.problem,
+        ammonia.problem,
+        swing.problem,
+        two_strippers.problem,
+        us_units.problem,
+    ]
+}
 CHECKS = quick_checks.CHECKS
