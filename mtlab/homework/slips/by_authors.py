@@ -21,7 +21,7 @@ def _slip(part: Part, where: Part, mistake: Mistake, lead: str, weight: float) -
     def gives(variant: Variant, carried: Carried) -> Any:
         return result(variant, part, where, mistake, carried)
 
-    return Slip(mistake.name, lead + mistake.feedback, weight, gives)
+    return Slip(mistake.name, lead + mistake.feedback, weight, gives, foreseen=True)
 
 
 def slips(variant: Variant, part: Part) -> Iterator[Slip]:

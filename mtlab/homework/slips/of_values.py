@@ -42,6 +42,7 @@ _CONVERSIONS = {
         760: "atmospheres and mmHg",
     },
 }
+_RATIO_OR_FRACTION = "You have a mole ratio for a fraction, or the reverse"
 _COMPOSITION = re.compile(r"(?i)[xy](_|$|\d)|.*(fraction|ratio)")
 _COUNT = re.compile(r"N$|.*(stages|trays|plates|ideal)")
 
@@ -91,12 +92,13 @@ def _of_the_answer(variant: Variant, part: Part) -> Iterator[Change]:
         words = f"You are out by a factor of exactly {factor}. Look for a lost 2, or a lost half."
         yield from _both_ways(factor, f"a lost factor of {factor}", words, FAIRLY_COMMON / 2)
     for name, words, _, change in _of_a_fraction(part.name, "the answer", key):
-        yield name, f"That is what you get if {words}. Which is asked for?", COMMON / 2, change
+        words = "That is one minus the answer" if "minus" in words else _RATIO_OR_FRACTION
+        yield name, f"{words}. Which is asked for?", COMMON / 2, change
     if part.kind.unit in ("degC", "K", "degree_Celsius", "kelvin"):
         words = "You are out by 273. Is your number in kelvin or in °C?"
         yield "kelvin and °C mixed", words, COMMON, lambda x: x + 273.15
         yield "kelvin and °C mixed", words, COMMON, lambda x: x - 273.15
-    if not part.kind.unit and 1.5 < key < 100:
+    if not part.kind.unit and not part.kind.whole and 1.5 < key < 100:
         words = "That is the answer rounded to a whole number. Give it to three figures."
         yield "rounded to a whole number", words, COMMON, math.ceil
         yield "rounded to a whole number", words, COMMON, math.floor

@@ -9,7 +9,7 @@ from mtlab.homework.problem import Part
 from mtlab.homework.variant import Carried, Variant
 
 #: How likely each sort of explanation is before the answer is seen. These are our own estimates.
-AUTHORS, OF_A_STEP, INHERITED = 0.15, 0.08, 0.03
+AUTHORS, OF_A_STEP, INHERITED = 0.15, 0.08, 0.012
 COMMON, FAIRLY_COMMON, RARE = 0.02, 0.005, 0.001
 
 
@@ -20,6 +20,8 @@ class Slip(NamedTuple):
     weight: float
     #: The answer that it gives, or None, for any variant and any values of the earlier parts.
     gives: Callable[[Variant, Carried], Any]
+    #: Whether an author wrote it down.
+    foreseen: bool = False
 
 
 def called(variant: Variant, part: Part, name: str) -> str:

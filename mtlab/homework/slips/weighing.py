@@ -16,7 +16,7 @@ from mtlab.homework.draws import VARIANTS
 from mtlab.homework.kinds import Formula, Number
 from mtlab.homework.problem import Part
 from mtlab.homework.slips import by_authors, of_values, of_working
-from mtlab.homework.slips.slip import AUTHORS, INHERITED, OF_A_STEP, Slip
+from mtlab.homework.slips.slip import AUTHORS, OF_A_STEP, Slip
 from mtlab.homework.variant import Carried, Variant, numbered_variant
 
 #: How sure we must be, to name an author's mistake and to name a general slip.
@@ -68,15 +68,20 @@ def _worked(variant: Variant, slips: Iterable[Slip], bases: Sequence[Carried]) -
     return [(slip, [value for value in values if value is not None]) for slip, values in every]
 
 
+def _is_measure(part: Part, value: Any) -> bool:
+    """Whether an answer is a number whose figures tell how it was reached, as a count's do not."""
+    return isinstance(part.kind, Number) and not (part.kind.whole and value == round(value))
+
+
 def _fits(part: Part, value: Any, worked: Iterable[Worked]) -> list[Fit]:
     kind, found = part.kind, []
     for slip, results in worked:
         for expected in results:
-            if isinstance(kind, Number) and not kind.whole:
+            if _is_measure(part, value):
                 leeway = kind.tolerance if slip.weight >= OF_A_STEP else 0
                 odds = slip.weight * _likelihood(value, expected, leeway)
             else:  # a formula that agrees at every point does not do so by chance
-                near = kind.tolerance if slip.weight >= INHERITED else 1e-5
+                near = kind.tolerance if slip.foreseen else 1e-5
                 odds = slip.weight * (kind.gap(value, expected) <= near)
             if odds:
                 found.append(Fit(slip, expected, odds))
@@ -116,17 +121,17 @@ def _general(variant: Variant, part: Part, own: str) -> list[Worked]:
     return _worked(variant, sorted(slips, key=lambda slip: -slip.weight)[:most], [held])
 
 
-def _same(part: Part, first: Any, second: Any) -> bool:
-    return first is not None and second is not None and part.kind.gap(first, second) < 1e-9
+def _same(first: Any, second: Any) -> bool:
+    return None not in (first, second) and math.isclose(first, second, rel_tol=1e-9)
 
 
 def _one_calculation(variant: Variant, part: Part, first: Fit, second: Fit) -> bool:
     """Whether two slips are one under two names: they agree for other students' numbers too."""
     other = numbered_variant(variant.problem, (variant.number + 1) % VARIANTS)
-    if first.slip is second.slip or not _same(part, first.value, second.value):
+    if first.slip is second.slip or not _same(first.value, second.value):
         return first.slip is second.slip
     pinned = {p.name: other.attempt(p, p.key) for p in other.sources(part, part.key)}
-    return _same(part, first.slip.gives(other, pinned), second.slip.gives(other, pinned))
+    return _same(first.slip.gives(other, pinned), second.slip.gives(other, pinned))
 
 
 def _either(slips: Sequence[Slip]) -> tuple[str, str] | None:
@@ -149,7 +154,7 @@ def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> tuple[
     if best.slip.weight >= OF_A_STEP:
         rivals = [f for f in fits if f.slip.weight >= OF_A_STEP and f.odds > best.odds / 4]
         values = [f.value for f in rivals]
-        share = sum(f.odds for f in fits if any(_same(part, f.value, v) for v in values)) / total
+        share = sum(f.odds for f in fits if any(_same(f.value, v) for v in values)) / total
         ordered = [fit.slip for fit in sorted(rivals, key=lambda fit: -fit.odds)]
         return _either(ordered) if share >= _SURE_OF_AUTHORS else None
     share = sum(fit.odds for fit in fits if _one_calculation(variant, part, best, fit)) / total
@@ -160,7 +165,7 @@ def explain(variant: Variant, part: Part, value: Any, own: Carried) -> tuple[str
     """The name and the feedback for a wrong answer. `own` are the student's earlier answers."""
     kind, bases = part.kind, [{}, own] if own else [{}]
     fits = _fits(part, value, _worked(variant, by_authors.slips(variant, part), bases))
-    is_measure = isinstance(kind, Number) and not kind.whole
+    is_measure = _is_measure(part, value)
     # Any number of slips give zero.
     if (is_measure and value != 0) or (isinstance(kind, Formula) and not fits):
         fits += _fits(part, value, _worked(variant, of_values.of_the_answer(variant, part), bases))
