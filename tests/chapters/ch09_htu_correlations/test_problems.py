@@ -2,15 +2,24 @@
 
 import math
 
-from by_hand import misses
+import pytest
+from by_hand import misses, variants
 
 from mtlab.chapters.ch09_htu_correlations.problems import (
     acetone_design,
+    channels,
     find_the_error,
     gas_film,
+    kister,
+    kister_backwards,
     liquid_film,
+    pilot_runs,
 )
 from mtlab.homework import rounded as r
+from mtlab.homework.judging import Reading, judge
+from mtlab.homework.kinds import Status
+from mtlab.homework.reading import read_answer
+from mtlab.homework.variant import variant_for
 
 
 def colburn(inverse, f):
@@ -60,3 +69,63 @@ def test_acetone_design():
         return {"H_y": film, "H_Oy": H_Oy, "height": H_Oy * colburn(weight, p.recovery)}
 
     assert misses(acetone_design.problem, working, together=True) == []
+
+
+def test_kister_backwards():
+    def working(p):
+        hetp = r((p.inside - p.fittings) / p.stages)
+        return {
+            "largest_rings": (hetp - 0.5 * (p.pressure < 14.7)) / 1.5,
+            "least_area": r(100 / r(hetp - 0.333)) / 0.3048,
+        }
+
+    assert misses(kister_backwards.problem, working) == []
+
+
+@pytest.mark.parametrize("run", [0, 2])
+def test_pilot_runs_scaled_from_either_end(run):
+    def working(p):
+        H = [r(p.depth / r(math.log(r(a / b)))) for a, b in zip(p.entering, p.leaving, strict=True)]
+        n = r(r(math.log(r(H[2] / H[0]))) / r(math.log(r(p.fluxes[2] / p.fluxes[0]))))
+        true = r(H[run] * r(r(p.plant_flux / p.fluxes[run]) ** n))
+        units = r(math.log(1 / (1 - p.removal)))
+        built = r(r(H[0] * r(r(p.plant_flux / p.fluxes[0]) ** 0.3)) * units)
+        left = math.exp(-r(built / true))
+        return {"first_height": H[0], "power": n, "plant_depth": true * units, "left": left}
+
+    assert misses(pilot_runs.problem, working, together=True) == []
+
+
+def test_channels_worked_again_at_the_higher_flux():
+    def film(p, times):
+        u, d_h = r(times * p.u_L / 3600), r(4 * p.porosity / p.a_t)
+        h_L = r(r(0.012 * u * p.a_t**2 / (998 * 9.81)) ** (1 / 3))
+        k_L = r(p.C_L * 1.51 * r(math.sqrt(u * p.D_L / (h_L * d_h))))
+        return h_L, u / (k_L * r(p.a_fitted * times**-0.2 * (times**2) ** (0.75 - 0.45)))
+
+    def working(p):
+        return {"holdup": film(p, 1)[0], "H_x": film(p, 1)[1], "tripled": film(p, 3)[1]}
+
+    assert misses(channels.problem, working) == []
+
+
+def test_a_wrong_rule_of_thumb_is_followed_through():
+    variant, p = next((v, p) for v, p in variants(kister.problem) if p._rule == "vacuum")
+    answers = {"rule": Reading("random"), "guess": Reading(p.stages * 1.5 * p.size)}
+    assert judge(variant, variant.parts["guess"], answers).status == Status.FOLLOW_THROUGH
+    del answers["rule"]
+    assert not judge(variant, variant.parts["guess"], answers).earns_marks
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "answer", "mistake"),
+    [
+        (gas_film, "plant", "2.225 ft", "liquid's bracket upside down"),
+        (find_the_error, "mended", "1.857 ft", "heights added without a weight"),
+        (acetone_design, "H_Oy", "3.819 ft", "A for 1/A"),
+    ],
+)
+def test_a_likely_mistake_is_named(problem, name, answer, mistake):
+    variant = variant_for(problem.problem, "s4417")
+    part = variant.parts[name]
+    assert judge(variant, part, {name: read_answer(variant, part, (answer,))}).mistake == mistake

@@ -8,18 +8,8 @@ from mtlab.chapters.common.equations import colburn_units, kremser_stages
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import (
-    FLUX,
-    MASS_RATIO,
-    PACKINGS,
-    POWER,
-    SI_FLUX,
-    F_p_for_f_p,
-    liquid_weight,
-    mass_flux,
-    mccabe_H_x,
-    mccabe_H_y,
-)
+from . import films
+from .shared import FLUX, MASS_RATIO, PACKINGS, cross_section_step, liquid_weight, mccabe_H_y
 
 problem = Problem(
     "htu_acetone_design",
@@ -45,9 +35,17 @@ def _(draw: Draw) -> Givens:
     }
 
 
-def _gas_film(water: Value, air: Value, diameter: Value, f_p: float, unit: str = FLUX) -> Value:
-    G_x, G_y = (mass_flux(flow, diameter).m_as(unit) for flow in (water, air))
-    return Q(mccabe_H_y(G_x, G_y, 1.6, f_p), "ft")
+cross_section_step(problem)
+
+
+@problem.step("the water's mass flux $G_x$", FLUX)
+def G_x(water: Value, area: Value) -> Value:
+    return water / area
+
+
+@problem.step("the air's mass flux $G_y$", FLUX)
+def G_y(air: Value, area: Value) -> Value:
+    return air / area
 
 
 @problem.number(
@@ -59,57 +57,108 @@ def _gas_film(water: Value, air: Value, diameter: Value, f_p: float, unit: str =
         "The gas film needs the gas's Schmidt number, and the factor that rates mass transfer.",
     ],
 )
-def H_y(water: Value, air: Value, diameter: Value, f_p: float) -> Value:
-    return _gas_film(water, air, diameter, f_p)
+def H_y(G_x: Value, G_y: Value, f_p: float) -> Value:
+    return Q(mccabe_H_y(G_x.m_as(FLUX), G_y.m_as(FLUX), 1.6, f_p), "ft")
 
 
-F_p_for_f_p(H_y)
-
-
-@H_y.mistake(*POWER)
-def _(H_y: Value) -> Value:
-    return H_y * math.sqrt(1.6 / 0.66)
-
-
-@H_y.mistake(*SI_FLUX)
-def _(water: Value, air: Value, diameter: Value, f_p: float) -> Value:
-    return _gas_film(water, air, diameter, f_p, "kg/m^2/s")
-
-
-@H_y.mistake(
-    "the other phase's Schmidt number",
-    "You have used the liquid's Schmidt number. Through which phase does this film run?",
+films.acetone_gas_film_mistakes(H_y)
+mistakes.times(
+    H_y,
+    18**0.4 / 29**0.3,
+    "molar for mass fluxes",
+    "You have put molar fluxes into the correlation. What do $G_x$ and $G_y$ measure?",
 )
-def _(H_y: Value) -> Value:
-    return H_y * math.sqrt(700 / 1.6)
+mistakes.times(
+    H_y, 3600**-0.1, "a lost 3600", "The flows are per hour. Did you treat them as per second?"
+)
+films.acetone_liquid_film(problem)
 
 
-def _liquid_film(water: Value, diameter: Value, f_p: float) -> Value:
-    return Q(mccabe_H_x(mass_flux(water, diameter).m_as(FLUX), 0.891, 700, f_p), "ft")
+@problem.step("the ratio $mG/L$")
+def weight(water: Value, air: Value) -> Value:
+    return liquid_weight(water, air)
+
+
+films.weight_mistakes(weight)
 
 
 @problem.number(
     "What is $H_{Oy}$?",
     "ft",
     sensible=(0.9, 2.5),
+    possible=lambda H_y: (H_y, math.inf),
     hints=["You need $H_x$ too.", "Its weight in the sum has the molar flows in it."],
 )
-def H_Oy(H_y: Value, water: Value, air: Value, diameter: Value, f_p: float) -> Value:
-    return H_y + liquid_weight(water, air) * _liquid_film(water, diameter, f_p)
+def H_Oy(H_y: Value, H_x: Value, weight: float) -> Value:
+    return H_y + weight * H_x
 
 
-@H_Oy.mistake(*MASS_RATIO)
-def _(H_y: Value, water: Value, air: Value, diameter: Value, f_p: float) -> Value:
-    return H_y + 2.0 * air / water * _liquid_film(water, diameter, f_p)
+films.sum_mistakes(H_Oy, "H_y")
 
 
-@H_Oy.mistake(
-    "heights added without a weight",
-    "You have added the two heights as they stand. They count units of different driving forces. "
-    "What turns a change in $x$ into one in $y$?",
+@problem.step("the number of transfer units $N_{Oy}$")
+def units(weight: float, recovery: float) -> float:
+    return math.log((1 - weight) / (1 - recovery) + weight) / (1 - weight)
+
+
+mistakes.log_10_for_ln(units)
+
+
+@units.mistake(
+    "stages for transfer units",
+    "You have counted Kremser's stages. What is $H_{Oy}$ the height of?",
 )
-def _(H_y: Value, water: Value, diameter: Value, f_p: float) -> Value:
-    return H_y + _liquid_film(water, diameter, f_p)
+def _(weight: float, recovery: float) -> float:
+    return kremser_stages(1 / weight, recovery)
+
+
+@units.mistake(
+    "no back-pressure",
+    "You have counted the units as if $y^*$ were zero all the way down. Is the water still clean "
+    "at the bottom?",
+)
+def _(recovery: float) -> float:
+    return -math.log(1 - recovery)
+
+
+@units.mistake(*MASS_RATIO)
+def _(water: Value, air: Value, recovery: float) -> float:
+    return colburn_units(float(water / (2.0 * air)), recovery)
+
+
+@units.mistake("m left out", "Your absorption factor is $L/G$ alone. Where does equilibrium enter?")
+def _(weight: float, recovery: float) -> float:
+    return colburn_units(2 / weight, recovery)
+
+
+@units.mistake(
+    "removed for left",
+    "You have used the share absorbed as $y_\\mathrm{out}/y_\\mathrm{in}$. What share is left?",
+)
+def _(weight: float, recovery: float) -> float:
+    return colburn_units(1 / weight, 1 - recovery)
+
+
+@units.mistake(
+    "Colburn's divisor left out", "That is Colburn's logarithm alone. What is it divided by?"
+)
+def _(units: float, weight: float) -> float:
+    return units * (1 - weight)
+
+
+@units.mistake(
+    "N_Ox for N_Oy", "You have counted units on the liquid's basis. On which is $H_{Oy}$?"
+)
+def _(units: float, weight: float) -> float:
+    return units * weight
+
+
+@units.mistake(
+    "arithmetic mean force",
+    "You have used the plain mean of the driving forces at the ends. Which mean is exact here?",
+)
+def _(weight: float, recovery: float) -> float:
+    return 2 * recovery / (2 - recovery - weight * recovery)
 
 
 @problem.number(
@@ -121,25 +170,10 @@ def _(H_y: Value, water: Value, diameter: Value, f_p: float) -> Value:
         "Colburn's equation needs $1/A$, which you found as the weight of $H_x$.",
     ],
 )
-def height(H_Oy: Value, water: Value, air: Value, recovery: float) -> Value:
-    return H_Oy * colburn_units(1 / float(liquid_weight(water, air)), recovery)
+def height(H_Oy: Value, units: float) -> Value:
+    return H_Oy * units
 
 
-@height.mistake(
-    "stages for transfer units",
-    "You have multiplied by Kremser's number of stages. What is $H_{Oy}$ the height of?",
-)
-def _(H_Oy: Value, water: Value, air: Value, recovery: float) -> Value:
-    return H_Oy * kremser_stages(1 / float(liquid_weight(water, air)), recovery)
-
-
-mistakes.log_10_for_ln(height)
-
-
-@height.mistake(
-    "no back-pressure",
-    "You have counted the units as if $y^*$ were zero all the way down. Is the water still clean "
-    "at the bottom?",
-)
-def _(H_Oy: Value, recovery: float) -> Value:
-    return H_Oy * -math.log(1 - recovery)
+@height.mistake("H_y for H_Oy", "You have used the gas film's height. Which goes with $N_{Oy}$?")
+def _(H_y: Value, units: float) -> Value:
+    return H_y * units

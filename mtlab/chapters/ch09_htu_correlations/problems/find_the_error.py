@@ -7,7 +7,8 @@ from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_step
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
-from .shared import FLUX, MASS_RATIO, PACKINGS, liquid_weight, mccabe_H_x, mccabe_H_y
+from . import films
+from .shared import FLUX, PACKINGS, liquid_weight, mccabe_H_x, mccabe_H_y
 
 problem = Problem(
     "htu_find_the_error",
@@ -43,12 +44,21 @@ def _(draw: Draw) -> Givens:
 ask_for_the_wrong_step(problem)
 
 
-def _overall(G_x: Value, G_y: Value, f_p: float, weight: Value) -> Value:
-    liquid, gas = G_x.m_as(FLUX), G_y.m_as(FLUX)
-    return Q(
-        mccabe_H_y(liquid, gas, 1.6, f_p) + float(weight) * mccabe_H_x(liquid, 0.891, 700, f_p),
-        "ft",
-    )
+@problem.step("the gas film's height $H_y$", "ft")
+def H_y(G_x: Value, G_y: Value, f_p: float) -> Value:
+    return Q(mccabe_H_y(G_x.m_as(FLUX), G_y.m_as(FLUX), 1.6, f_p), "ft")
+
+
+films.acetone_gas_film_mistakes(H_y)
+films.acetone_liquid_film(problem)
+
+
+@problem.step("the liquid film's weight $mG/L$")
+def weight(G_x: Value, G_y: Value) -> Value:
+    return liquid_weight(G_x, G_y)
+
+
+films.weight_mistakes(weight)
 
 
 @problem.number(
@@ -57,18 +67,8 @@ def _overall(G_x: Value, G_y: Value, f_p: float, weight: Value) -> Value:
     sensible=(0.9, 2.5),
     hints=["A mass flux over a molar mass is a molar flux, and the cross-section cancels."],
 )
-def mended(G_x: Value, G_y: Value, f_p: float) -> Value:
-    return _overall(G_x, G_y, f_p, liquid_weight(G_x, G_y))
+def mended(H_y: Value, H_x: Value, weight: float) -> Value:
+    return H_y + weight * H_x
 
 
-@mended.mistake(*MASS_RATIO)
-def _(G_x: Value, G_y: Value, f_p: float) -> Value:
-    return _overall(G_x, G_y, f_p, 2.0 * G_y / G_x)
-
-
-@mended.mistake(
-    "A for 1/A",
-    "In your sum the liquid film counts for more as the solute gets more soluble. Should it?",
-)
-def _(G_x: Value, G_y: Value, f_p: float) -> Value:
-    return _overall(G_x, G_y, f_p, 1 / liquid_weight(G_x, G_y))
+films.sum_mistakes(mended, "H_y")

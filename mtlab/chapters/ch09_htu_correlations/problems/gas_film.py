@@ -2,10 +2,12 @@
 
 import math
 
+from mtlab.chapters.common import mistakes
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import PACKINGS, POWER, WETTING, F_p_for_f_p, mccabe_H_y
+from . import films
+from .shared import PACKINGS, POWER, WETTING, mccabe_H_y
 
 problem = Problem(
     "htu_gas_film",
@@ -29,8 +31,8 @@ def _(draw: Draw) -> Givens:
 
 
 @problem.function(
-    "Write McCabe's correlation for $H_y$, in feet, as a function of plain numbers. The fluxes are "
-    "in lb/(ft² h).",
+    "Give McCabe's correlation for $H_y$ in feet, with the fluxes in lb/(ft² h). Leave the units "
+    "out of the formula.",
     {"G_x": (600.0, 4000.0), "G_y": (200.0, 900.0), "Sc": (0.9, 2.2), "f_p": (1.1, 1.8)},
     hints=["Test it on the reference experiment, in which every correction is 1."],
 )
@@ -43,9 +45,7 @@ def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
     return mccabe_H_y(G_x, G_y, Sc, f_p) * math.sqrt(Sc / 0.66)
 
 
-@correlation.mistake(
-    "G_x and G_y swapped", "Your two fluxes have changed places. Which phase does $x$ stand for?"
-)
+@correlation.mistake(*films.SWAPPED)
 def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
     return mccabe_H_y(G_y, G_x, Sc, f_p)
 
@@ -53,6 +53,66 @@ def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
 @correlation.mistake(*WETTING)
 def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
     return mccabe_H_y(1500**2 / G_x, G_y, Sc, f_p)
+
+
+@correlation.mistake(*films.POWERS_SWAPPED)
+def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
+    return mccabe_H_y(G_x, G_y, Sc, f_p) * math.pow(G_y / 500 * G_x / 1500, 0.1)
+
+
+@correlation.mistake(*films.OTHER_CONSTANT)
+def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
+    return mccabe_H_y(G_x, G_y, Sc, f_p) * 0.9 / 1.4
+
+
+@correlation.mistake(*films.OTHER_REFERENCE)
+def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
+    return mccabe_H_y(G_x, G_y, Sc * 0.66 / 381, f_p)
+
+
+@correlation.mistake(
+    "reference fluxes swapped",
+    "Each flux is set against the other's reference value. Was there more water or more air?",
+)
+def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
+    return mccabe_H_y(3 * G_x, G_y / 3, Sc, f_p)
+
+
+@problem.step("the factor by which the extra gas multiplies $H_y$")
+def for_gas(more_gas: float) -> float:
+    return math.pow(more_gas, 0.3)
+
+
+mistakes.spoil(
+    for_gas,
+    "gas flux left out",
+    "You have not allowed for the extra gas. Is it in $H_y$?",
+    lambda _: 1,
+)
+mistakes.upside_down(
+    for_gas,
+    "gas's bracket upside down",
+    "More gas makes your unit shorter. But there is more of it to treat: which way should it go?",
+)
+
+
+@problem.step("the factor by which the extra liquid multiplies $H_y$")
+def for_liquid(more_liquid: float) -> float:
+    return math.pow(more_liquid, -0.4)
+
+
+mistakes.upside_down(for_liquid, *WETTING)
+mistakes.spoil(
+    for_liquid,
+    "liquid flux left out",
+    "You have not allowed for the extra liquid. What does it do to the wetted area?",
+    lambda _: 1,
+)
+
+
+@for_liquid.mistake("H_x for H_y", "That is how the liquid changes $H_x$. Which film is this?")
+def _(more_liquid: float) -> float:
+    return math.pow(more_liquid, 0.3)
 
 
 @problem.number(
@@ -64,15 +124,38 @@ def _(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
         "The pilot's rings are the reference packing, so what is their $f_p$?",
     ],
 )
-def plant(pilot: Value, more_gas: float, more_liquid: float, f_p: float) -> Value:
-    return pilot * more_gas**0.3 / more_liquid**0.4 / f_p
+def plant(pilot: Value, for_gas: float, for_liquid: float, f_p: float) -> Value:
+    return pilot * for_gas * for_liquid / f_p
 
 
-F_p_for_f_p(plant)
+films.packing_mistakes(plant)
+
+
+@plant.mistake(*films.POWERS_SWAPPED)
+def _(plant: Value, more_gas: float, more_liquid: float) -> Value:
+    return plant * (more_gas * more_liquid) ** 0.1
+
+
+@plant.mistake(*films.SWAPPED)
+def _(plant: Value, more_gas: float, more_liquid: float) -> Value:
+    return plant * (more_liquid / more_gas) ** 0.7
+
+
+@plant.mistake("powers left out", "Your height follows each flux in proportion. Does $H_y$?")
+def _(pilot: Value, more_gas: float, more_liquid: float, f_p: float) -> Value:
+    return pilot * more_gas / more_liquid / f_p
 
 
 @plant.mistake(
-    "times f_p for over f_p", "Your better packing has made the unit taller. Where does $f_p$ go?"
+    "the reference height for the pilot's",
+    "You have scaled the correlation's own 1.4 ft. What was measured on these fluids?",
 )
-def _(plant: Value, f_p: float) -> Value:
-    return plant * f_p**2
+def _(plant: Value, pilot: Value) -> Value:
+    return plant * 1.4 / pilot.m_as("ft")
+
+
+@plant.mistake(
+    "scaled from plant to pilot", "Both ratios of fluxes are upside down. Which tower has more?"
+)
+def _(pilot: Value, for_gas: float, for_liquid: float, f_p: float) -> Value:
+    return pilot / (for_gas * for_liquid * f_p)

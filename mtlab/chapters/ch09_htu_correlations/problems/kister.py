@@ -1,5 +1,7 @@
 """A first guess."""
 
+import math
+
 from mtlab import Q
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
@@ -45,26 +47,79 @@ def rule(_rule: str) -> str:
     return _rule
 
 
+def _by_rule(rule: str, size: Value, area: float, diameter: Value) -> Value:
+    if rule == "structured":
+        return Q(100 / (0.3048 * area) + 0.333, "ft")
+    if rule == "small tower":
+        return diameter
+    if rule == "viscous":
+        return Q(5.5, "ft")
+    return Q(1.5 * size.m_as("in") + (0.5 if rule == "vacuum" else 0), "ft")
+
+
+@problem.step("the HETP", "ft")
+def hetp(rule: str, size: Value, area: float, diameter: Value) -> Value:
+    return _by_rule(rule, size, area, diameter)
+
+
+@hetp.also("the low end of a range")
+def _(rule: str, size: Value, area: float, diameter: Value) -> Value:
+    return Q(5, "ft") if rule == "viscous" else _by_rule(rule, size, area, diameter)
+
+
+@hetp.also("the high end of a range")
+def _(rule: str, size: Value, area: float, diameter: Value) -> Value:
+    return Q(6, "ft") if rule == "viscous" else _by_rule(rule, size, area, diameter)
+
+
+def _another_rule(other: str) -> None:
+    feedback = f'That is by the "{other}" rule. Does it fit this packing, pressure and diameter?'
+
+    # For some students it is the right rule, and for others it happens to agree with it.
+    @hetp.mistake(f"the {other} rule", feedback, slight=True)
+    def _(size: Value, area: float, diameter: Value) -> Value:
+        return _by_rule(other, size, area, diameter)
+
+
+for _other in ("random", "vacuum", "structured", "small tower"):
+    _another_rule(_other)
+
+_UNIT = (
+    "wrong unit in a rule of thumb",
+    "A rule of thumb works only in its own units. In which does it take $d_p$, or $a_t$?",
+)
+
+
+@hetp.mistake(*_UNIT)
+def _(_rule: str, size: Value, area: float, diameter: Value) -> Value:
+    return _by_rule(_rule, size / 12, area / 0.3048, diameter)
+
+
+@hetp.mistake(*_UNIT)
+def _(_rule: str, size: Value, area: float, diameter: Value) -> Value:
+    return _by_rule(_rule, size * 0.0254, area / 0.3048**2, diameter)
+
+
+@hetp.mistake("HETP in inches", "You have read the rule's result as inches. In what unit is it?")
+def _(hetp: Value) -> Value:
+    return hetp / 12
+
+
 @problem.number(
     "What height of packing does it give? Do not round the stages.",
     "ft",
     sensible=(7, 62),
     hints=["The rule gives the HETP in feet, but only from the units that the chapter states."],
 )
-def guess(stages: float, _rule: str, size: Value, area: float) -> Value:
-    dumped = 1.5 * size.m_as("in") + (0.5 if _rule == "vacuum" else 0)
-    return stages * Q(100 / (0.3048 * area) + 0.333 if _rule == "structured" else dumped, "ft")
+def guess(stages: float, hetp: Value) -> Value:
+    return stages * hetp
 
 
 @guess.mistake("HETP for the height", "That is the height of one stage. How many are there?")
-def _(guess: Value, stages: float) -> Value:
-    return guess / stages
+def _(hetp: Value) -> Value:
+    return hetp
 
 
-@guess.mistake(
-    "wrong unit in a rule of thumb",
-    "A rule of thumb works only in its own units. In which does it take $d_p$, or $a_t$?",
-)
-def _(stages: float, _rule: str, size: Value, area: float) -> Value:
-    dumped = 1.5 * size.m_as("ft") + (0.5 if _rule == "vacuum" else 0)
-    return stages * Q(100 / area + 0.333 if _rule == "structured" else dumped, "ft")
+@guess.mistake("stages rounded", "You have rounded the stages. Must packing be whole?", slight=True)
+def _(stages: float, hetp: Value) -> Value:
+    return math.ceil(stages) * hetp

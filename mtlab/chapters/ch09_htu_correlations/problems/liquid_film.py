@@ -7,7 +7,8 @@ from mtlab.chapters.common import mistakes
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import FLUX, PACKINGS, POWER, SI_FLUX, F_p_for_f_p, mass_flux, mccabe_H_x
+from . import films
+from .shared import FLUX, PACKINGS, POWER, cross_section_step
 
 problem = Problem(
     "htu_liquid_film",
@@ -31,18 +32,36 @@ def _(draw: Draw) -> Givens:
     }
 
 
+cross_section_step(problem)
+
+
 @problem.number(
     "What is the liquid's mass flux, $G_x$?",
     FLUX,
     sensible=(1500, 6000),
     hints=["It is the mass flow over the cross-section of the empty tower."],
 )
-def flux(water: Value, diameter: Value) -> Value:
-    return mass_flux(water, diameter)
+def flux(water: Value, area: Value) -> Value:
+    return water / area
 
 
-mistakes.diameter_for_radius(flux, "Did the diameter go into $\\pi r^2$?")
 mistakes.lost_3600(flux, "The flow is per hour. Did you treat it as per second?")
+mistakes.times(flux, math.pi / 4, "a square tower", "You have used $D_T^2$. What shape is it?")
+_UNCONVERTED = "SI number, US unit", "That number is right in SI units. Is it in the unit you gave?"
+mistakes.times(flux, films.PER_SECOND, *_UNCONVERTED)
+mistakes.times(flux, films.PER_HOUR, *_UNCONVERTED)
+mistakes.times(
+    flux,
+    films.PER_SECOND**2,
+    "conversion upside down",
+    "You have divided by the conversion factor. Which of the two units is the larger?",
+)
+mistakes.times(
+    flux,
+    1 / 0.3048**2,
+    "square metres for square feet",
+    "That is in pounds an hour for each square metre. Did you convert the area too?",
+)
 
 
 @problem.number(
@@ -54,11 +73,55 @@ def schmidt(diffusivity: Value) -> Value:
     return Q(0.001 / 998, "m^2/s") / diffusivity
 
 
+mistakes.times(schmidt, 1000, "cP for Pa s", "That is far too large. Is the viscosity in Pa s?")
+mistakes.times(schmidt, 998, "density left out", "That is $\\mu/D$. What makes its units cancel?")
+mistakes.times(
+    schmidt, 998**2, "times the density", "You have multiplied by the density. Do the units cancel?"
+)
 mistakes.times(
     schmidt,
-    1000,
-    "cP for Pa s, or no density",
-    "That is about a thousand times too large. Is the viscosity in Pa s, and is the density there?",
+    0.891,
+    "the reference viscosity",
+    "You have used 0.891 cP, which is for water at 25 °C. What is this water's viscosity?",
+)
+
+
+@schmidt.mistake("the reference Sc", "That is for oxygen, the reference solute. And for this one?")
+def _() -> float:
+    return 381
+
+
+@problem.step("the correction for the flux and the viscosity, with its power")
+def for_flux(flux: Value) -> float:
+    return math.pow(flux.m_as(FLUX) / (1500 / 0.891), 0.3)
+
+
+mistakes.times(
+    for_flux,
+    0.891**-0.3,
+    "viscosities left out",
+    "You have compared the fluxes alone. Is this water as viscous as the reference water?",
+)
+mistakes.times(
+    for_flux,
+    0.891**-0.6,
+    "viscosities upside down",
+    "Your ratio of viscosities is upside down. Does each flux go over its own viscosity?",
+)
+
+
+@problem.step("the correction for the Schmidt number, with its power")
+def for_solute(schmidt: float) -> float:
+    return math.sqrt(schmidt / 381)
+
+
+mistakes.spoil(for_solute, *POWER, lambda root: root**2)
+mistakes.spoil(for_solute, *films.NO_SCHMIDT, lambda root: 1)
+mistakes.spoil(
+    for_solute,
+    "the flux's power on Sc",
+    "Your Schmidt number has the flux's power. What power does its own bracket carry?",
+    lambda root: root**0.6,
 )
 
 
@@ -68,18 +131,8 @@ mistakes.times(
     sensible=(0.6, 1.8),
     hints=["Each bracket compares your value with the reference one, so they need the same unit."],
 )
-def H_x(flux: Value, schmidt: float, f_p: float) -> Value:
-    return Q(mccabe_H_x(flux.m_as(FLUX), 1, schmidt, f_p), "ft")
+def H_x(for_flux: float, for_solute: float, f_p: float) -> Value:
+    return Q(0.9, "ft") * for_flux * for_solute / f_p
 
 
-F_p_for_f_p(H_x)
-
-
-@H_x.mistake(*POWER)
-def _(H_x: Value, schmidt: float) -> Value:
-    return H_x * math.sqrt(schmidt / 381)
-
-
-@H_x.mistake(*SI_FLUX)
-def _(flux: Value, schmidt: float, f_p: float) -> Value:
-    return Q(mccabe_H_x(flux.m_as("kg/m^2/s"), 1, schmidt, f_p), "ft")
+films.liquid_film_mistakes(H_x)

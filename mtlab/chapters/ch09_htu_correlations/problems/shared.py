@@ -3,9 +3,7 @@
 import math
 
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import cross_section
-from mtlab.homework import Givens
-from mtlab.homework.problem import Part
+from mtlab.homework import Givens, Problem
 from mtlab.units import Value
 
 FLUX = "lb/ft^2/h"
@@ -24,17 +22,9 @@ SI_FLUX = (
 )
 MASS_RATIO = (
     "mass for molar flows",
-    "You have weighted the liquid film by a ratio of masses. The slope $m$ is on mole fractions, "
+    "Your $mG/L$ is on a ratio of masses. The slope $m$ is on mole fractions, "
     "so what must $G$ and $L$ count?",
 )
-
-
-def F_p_for_f_p(height: Part) -> None:
-    feedback = (
-        "That is far too short. You have divided by the packing factor for pressure drop. Which of "
-        "the packing's two numbers describes mass transfer?"
-    )
-    mistakes.spoil(height, "F_p for f_p", feedback, lambda H, f_p, F_p: H * f_p / F_p, "f_p", "F_p")
 
 
 def mccabe_H_x(G_x: float, mu: float, Sc: float, f_p: float) -> float:
@@ -47,10 +37,6 @@ def mccabe_H_y(G_x: float, G_y: float, Sc: float, f_p: float) -> float:
     return 1.4 * math.pow(G_y / 500, 0.3) * math.pow(1500 / G_x, 0.4) * math.sqrt(Sc / 0.66) / f_p
 
 
-def mass_flux(flow: Value, diameter: Value) -> Value:
-    return flow / cross_section(diameter)
-
-
 WETTING = (
     "liquid's bracket upside down",
     "More liquid makes your unit taller. But it wets more packing: which way should the height go?",
@@ -60,3 +46,13 @@ WETTING = (
 def liquid_weight(G_x: Value, G_y: Value) -> Value:
     """m G / L for acetone, air and water."""
     return 2.0 * (G_y / 29) / (G_x / 18)
+
+
+def cross_section_step(problem: Problem) -> None:
+    """Add the step area, from a given called diameter."""
+
+    @problem.step("the tower's cross-section", "m^2")
+    def area(diameter: Value) -> Value:
+        return math.pi * diameter**2 / 4
+
+    mistakes.times(area, 4, "diameter for radius", "Did the diameter go into $\\pi r^2$?")

@@ -2,11 +2,14 @@
 
 from . import (
     acetone_design,
+    fan_limit,
     find_the_error,
     more_pressure,
     quick_checks,
+    sieve_tray,
     souders_brown,
     spare_shell,
+    stock_shell,
 )
 
 PROBLEMS = [
@@ -16,4 +19,15 @@ PROBLEMS = [
     find_the_error.problem,
     acetone_design.problem,
 ]
+EDITIONS = {
+    2: [
+        souders_brown.problem,
+        more_pressure.problem,
+        spare_shell.problem,
+        find_the_error.problem,
+        stock_shell.problem,
+        fan_limit.problem,
+        sieve_tray.problem,
+    ]
+}
 CHECKS = quick_checks.CHECKS

@@ -22,7 +22,3 @@ def plain(ratio: Value) -> float:
 
 def density_root(rho_G: Value, rho_L: Value) -> float:
     return math.sqrt(plain((rho_L - rho_G) / rho_G))
-
-
-def diameter_for(gas: Value, rho_G: Value, velocity: Value) -> Value:
-    return (4 * gas / (math.pi * rho_G * velocity)).to("m^2") ** 0.5

@@ -3,11 +3,11 @@
 import math
 
 from mtlab import Q
-from mtlab.chapters.common import mistakes
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import AT_FLOOD, DENSITY, LOST_3600, density_root, diameter_for
+from . import flooding
+from .shared import DENSITY, density_root, plain
 
 problem = Problem(
     "diameter_souders_brown",
@@ -49,6 +49,39 @@ def _(density: Value, temperature: Value) -> Value:
     return density * temperature.m_as("K") / temperature.m_as("degC")
 
 
+@density.mistake("at 0 °C", "That is for 0 °C. How warm is this gas?")
+def _(density: Value, temperature: Value) -> Value:
+    return density * temperature.m_as("K") / 273.15
+
+
+@density.mistake("at 1 atm", "That is for 1 atm. At what pressure is this gas?")
+def _(density: Value, pressure: Value) -> Value:
+    return density / pressure.m_as("atm")
+
+
+@density.mistake("absolute taken as gauge", "You have added an atmosphere. Is the pressure gauge?")
+def _(density: Value, pressure: Value) -> Value:
+    return density * (1 + 1 / pressure.m_as("atm"))
+
+
+@density.mistake("22.4 m³/kmol", "That is for 0 °C and 1 atm. Is this gas at either?")
+def _(molar_mass: Value) -> Value:
+    return molar_mass / Q(22.414, "m^3/kmol")
+
+
+_MOLES = "molar for mass density", "That counts the moles in a cubic metre. What does each weigh?"
+
+
+@density.mistake(*_MOLES)
+def _(density: Value, molar_mass: Value) -> Value:
+    return density / molar_mass.m_as("kg/kmol")
+
+
+@density.mistake(*_MOLES)
+def _(density: Value, molar_mass: Value) -> Value:
+    return density / molar_mass.m_as("kg/mol")
+
+
 @problem.number(
     "At what gas velocity does the bed flood?",
     "m/s",
@@ -56,24 +89,71 @@ def _(density: Value, temperature: Value) -> Value:
     hints=["$C$ is the flooding velocity with the densities taken out. Put them back."],
 )
 def u_flood(C: Value, density: Value, rho_L: Value) -> Value:
-    return C * density_root(density, rho_L)
+    return C * math.sqrt(plain((rho_L - density) / density))
+
+
+flooding.velocity_mistakes(u_flood, "C")
 
 
 @u_flood.mistake(
-    "left out the square root",
-    "You have multiplied $C$ by the ratio of densities itself. As what power of the velocity does "
-    "the drag on a drop grow?",
+    "working for flooding velocity",
+    "That has the fraction of flood in it. Which velocity does this part ask for?",
 )
-def _(C: Value, density: Value, rho_L: Value) -> Value:
-    return C * density_root(density, rho_L) ** 2
+def _(u_flood: Value, fraction: float) -> Value:
+    return u_flood * fraction
 
 
 @u_flood.mistake(
-    "densities upside down",
-    "Your ratio of densities is upside down. Should a heavier liquid be easier to blow away?",
+    "over the liquid's density",
+    "You have divided by the liquid's density. Which fluid's density sets the drag on a drop?",
 )
 def _(C: Value, density: Value, rho_L: Value) -> Value:
-    return C / density_root(density, rho_L)
+    return C * math.sqrt(plain((rho_L - density) / rho_L))
+
+
+@u_flood.mistake(
+    "air at 1 atm", "That is for a gas as light as room air. What did you find in (a)?"
+)
+def _(C: Value, rho_L: Value) -> Value:
+    return C * density_root(Q(1.2, DENSITY), rho_L)
+
+
+@problem.step("the gas's volume flow", "m^3/s")
+def volume_flow(gas: Value, molar_mass: Value, density: Value) -> Value:
+    return gas * molar_mass / density
+
+
+@volume_flow.mistake(
+    "molar for mass flow",
+    "You have divided kmol/h by a density in kg/m³. What turns the one flow into the other?",
+)
+def _(volume_flow: Value, molar_mass: Value) -> Value:
+    return volume_flow / molar_mass.m_as("kg/kmol")
+
+
+@volume_flow.mistake(*flooding.MASS_FOR_VOLUME)
+def _(volume_flow: Value, density: Value) -> Value:
+    return volume_flow * density.m_as(DENSITY)
+
+
+@volume_flow.mistake("22.4 m³/kmol", "That is its volume at 0 °C and 1 atm. And in the tower?")
+def _(gas: Value) -> Value:
+    return gas * Q(22.414, "m^3/kmol")
+
+
+@volume_flow.mistake(
+    "the liquid's density", "You have used the liquid's density. Whose flow is it?"
+)
+def _(gas: Value, molar_mass: Value, rho_L: Value) -> Value:
+    return gas * molar_mass / rho_L
+
+
+@problem.step("the tower's cross-section", "m^2")
+def area(volume_flow: Value, u_flood: Value, fraction: float) -> Value:
+    return volume_flow / (fraction * u_flood)
+
+
+flooding.margin_mistakes(area)
 
 
 @problem.number(
@@ -82,22 +162,18 @@ def _(C: Value, density: Value, rho_L: Value) -> Value:
     sensible=(0.5, 1.3),
     hints=["Find the gas's volume flow.", "Volume flow over velocity is the cross-section."],
 )
-def width(gas: Value, molar_mass: Value, density: Value, u_flood: Value, fraction: float) -> Value:
-    return diameter_for(gas * molar_mass, density, fraction * u_flood)
+def width(area: Value) -> Value:
+    return (4 * area / math.pi) ** 0.5
 
 
-mistakes.lost_3600(width, LOST_3600, power=0.5)
-mistakes.sized_at_flood(width, AT_FLOOD)
-
-
-@width.mistake("radius for diameter", "Look at your last step. Which length is in $\\pi r^2$?")
-def _(width: Value) -> Value:
-    return width / 2
+flooding.diameter_mistakes(width)
+flooding.area_for_diameter(width)
 
 
 @width.mistake(
-    "molar for mass flow",
-    "You have divided kmol/h by a density in kg/m³. What turns the one flow into the other?",
+    "margin on the diameter",
+    "You have divided the diameter by the fraction of flood. Which goes as one over the velocity: "
+    "the diameter or the area?",
 )
-def _(width: Value, molar_mass: Value) -> Value:
-    return width / math.sqrt(molar_mass.m_as("kg/kmol"))
+def _(width: Value, fraction: float) -> Value:
+    return width / math.sqrt(fraction)

@@ -8,7 +8,8 @@ from mtlab.chapters.common.equations import cross_section, flood_capacity
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
-from .shared import DENSITY, PACKINGS, density_root, plain
+from . import flooding
+from .shared import DENSITY, LOST_3600, PACKINGS, density_root, plain
 
 problem = Problem(
     "diameter_spare_shell",
@@ -51,24 +52,83 @@ def _(draw: Draw) -> Givens:
 @problem.number(
     "What is the flow parameter?",
     sensible=(0.03, 0.6),
+    possible=(0, math.inf),
     hints=["It is the ratio of the mass flows, corrected for the densities."],
 )
 def F_LG(gas: Value, liquid: Value, rho_G: Value, rho_L: Value) -> float:
     return plain(liquid / gas * (rho_G / rho_L) ** 0.5)
 
 
-@F_LG.mistake(
-    "densities upside down",
-    "You have the densities as in Souders–Brown. The square of the flow parameter compares the "
-    "liquid's $\\rho u^2$ with the gas's: which density then goes on top?",
-)
+flooding.density_mistakes(F_LG)
+
+
+@F_LG.mistake(*flooding.NO_ROOT)
+def _(gas: Value, liquid: Value, rho_G: Value, rho_L: Value) -> float:
+    return plain(liquid / gas * rho_G / rho_L)
+
+
+@F_LG.mistake("volume for mass flows", "Your ratio is of volume flows. Which does $F_{LG}$ take?")
 def _(F_LG: float, rho_G: Value, rho_L: Value) -> float:
-    return F_LG * plain(rho_L / rho_G)
+    return F_LG * plain(rho_G / rho_L)
+
+
+flooding.flood_line_step(problem)
+
+
+@problem.step("the capacity factor at flood, $C$", "m/s")
+def capacity(ordinate: float, F_p: Value, viscosity: Value) -> Value:
+    return Q(math.sqrt(ordinate / (F_p.m_as("1/ft") * viscosity.m_as("Pa*s") ** 0.1)), "m/s")
+
+
+flooding.capacity_mistakes(capacity)
+
+
+@capacity.mistake(
+    "f_p for F_p", "You have used $f_p$, which rates mass transfer. Which factor rates obstruction?"
+)
+def _(capacity: Value, F_p: Value, f_p: float) -> Value:
+    return capacity * math.sqrt(F_p.m_as("1/ft") / f_p)
+
+
+@capacity.mistake("a_t for F_p", "You have used the dry surface. Which number rates obstruction?")
+def _(capacity: Value, F_p: Value, a_t: float) -> Value:
+    return capacity * math.sqrt(F_p.m_as("1/ft") / a_t)
+
+
+@problem.step("the flooding velocity", "m/s")
+def u_flood(capacity: Value, rho_G: Value, rho_L: Value) -> Value:
+    return capacity * density_root(rho_G, rho_L)
+
+
+flooding.velocity_mistakes(u_flood, "capacity")
+
+
+@problem.step("the tower's cross-section", "m^2")
+def area(diameter: Value) -> Value:
+    return math.pi * diameter**2 / 4
+
+
+mistakes.times(area, 4, "diameter for radius", "Did the diameter go into $\\pi r^2$?")
+mistakes.times(area, 4 / math.pi, "a square tower", "You have used $D_T^2$. What shape is it?")
+
+
+@problem.step("the gas's velocity in the empty tower", "m/s")
+def velocity(gas: Value, rho_G: Value, area: Value) -> Value:
+    return gas / (rho_G * area)
+
+
+mistakes.lost_3600(velocity, LOST_3600)
+
+
+@velocity.mistake(*flooding.MASS_FOR_VOLUME)
+def _(velocity: Value, rho_G: Value) -> Value:
+    return velocity * rho_G.m_as(DENSITY)
 
 
 @problem.number(
     "At what fraction of flood would it run?",
     sensible=(0.5, 0.99),
+    possible=(0, math.inf),
     tolerance=0.015,
     hints=[
         "The flood line gives $C$, and Souders–Brown turns that into a velocity.",
@@ -76,41 +136,37 @@ def _(F_LG: float, rho_G: Value, rho_L: Value) -> float:
         "Compare the gas's velocity in the empty tower with the flooding velocity.",
     ],
 )
-def share_of_flood(
-    F_LG: float,
-    F_p: Value,
-    viscosity: Value,
-    gas: Value,
-    diameter: Value,
-    rho_G: Value,
-    rho_L: Value,
-) -> float:
-    capacity = Q(flood_capacity(F_LG, F_p.m_as("1/ft"), viscosity.m_as("Pa*s")), "m/s")
-    return plain(gas / (rho_G * cross_section(diameter)) / (capacity * density_root(rho_G, rho_L)))
+def share_of_flood(velocity: Value, u_flood: Value) -> float:
+    return plain(velocity / u_flood)
 
 
-@share_of_flood.mistake(
-    "f_p for F_p", "You have used $f_p$, which rates mass transfer. Which factor rates obstruction?"
+mistakes.spoil(
+    share_of_flood,
+    "ratio of ordinates",
+    "That is the ratio of two heights on the chart. What power of the velocity do they hold?",
+    lambda share: share**2,
 )
-def _(share_of_flood: float, F_p: Value, f_p: float) -> float:
-    return share_of_flood * math.sqrt(f_p / F_p.m_as("1/ft"))
-
-
-@share_of_flood.mistake(
-    "log₁₀ for ln", "You have taken the logarithm of $F_{LG}$ to base 10. Which one is in the fit?"
+mistakes.spoil(
+    share_of_flood,
+    "ratio of diameters",
+    "That compares the diameter that floods with this one. How does the velocity depend on it?",
+    math.sqrt,
 )
-def _(share_of_flood: float, F_LG: float) -> float:
-    return share_of_flood * flood_capacity(F_LG, 1, 1) / flood_capacity(F_LG, 1, 1, math.log10)
 
 
-@share_of_flood.mistake(
-    "cP for Pa s", "Your viscosity went in as centipoise. For which unit was the line fitted?"
+@problem.step("the liquid's volume flow", "m^3/h")
+def liquid_volume(liquid: Value, rho_L: Value) -> Value:
+    return liquid / rho_L
+
+
+mistakes.times(
+    liquid_volume, 1000, "mass for volume flow", "That is with the mass flow. What is its volume?"
 )
-def _(share_of_flood: float) -> float:
-    return share_of_flood * 1000**0.05
 
 
-mistakes.diameter_for_radius(share_of_flood, "Did the diameter go into $\\pi r^2$?")
+@liquid_volume.mistake("the gas's density", "You have used the gas's density. Whose flow is it?")
+def _(liquid: Value, rho_G: Value) -> Value:
+    return liquid / rho_G
 
 
 @problem.number(
@@ -119,16 +175,36 @@ mistakes.diameter_for_radius(share_of_flood, "Did the diameter go into $\\pi r^2
     sensible=(0.04, 0.13),
     hints=["It is the liquid's volume flow for each metre of edge that a slice of the bed cuts."],
 )
-def wetting(liquid: Value, rho_L: Value, diameter: Value, a_t: float) -> Value:
-    return liquid / (rho_L * cross_section(diameter) * Q(a_t, "1/m"))
+def wetting(liquid_volume: Value, area: Value, a_t: float) -> Value:
+    return liquid_volume / (area * Q(a_t, "1/m"))
 
 
 @wetting.mistake(
     "left out the cross-section",
     "$a_t$ is the length of edge in each square metre of the slice. How many square metres is it?",
 )
-def _(wetting: Value, diameter: Value) -> Value:
-    return wetting * cross_section(diameter.m_as("m"))
+def _(wetting: Value, area: Value) -> Value:
+    return wetting * area.m_as("m^2")
+
+
+@wetting.mistake(
+    "left out the dry surface",
+    "That is the flow for each square metre of tower. How much edge does a square metre cut?",
+)
+def _(wetting: Value, a_t: float) -> Value:
+    return wetting * a_t
+
+
+@wetting.mistake("F_p for a_t", "You have divided by $F_p$. Which number measures the surface?")
+def _(wetting: Value, a_t: float, F_p: Value) -> Value:
+    return wetting * a_t / F_p.m_as("1/ft")
+
+
+@wetting.mistake(
+    "the wall for the packing", "That is for each metre of wall. What is to be wetted?"
+)
+def _(liquid_volume: Value, diameter: Value) -> Value:
+    return liquid_volume / (math.pi * diameter)
 
 
 @problem.choice(
