@@ -62,6 +62,7 @@ MEANT = {
         "3/2 m", "150 CM", "1.5 m in diameter", "1.5 ± 0.1 m", "1.5 m (4.92 ft)", "1.5 Metres",
         "Z = H × N = 0.5 m × 3 = 1.5 m", "(1.5, 'm')", "1500 MM", "1.5 m at 25 °C", "1.5e6 μm",
     ],
+    (300, "K"): ["540 R", "540 °R"],
     (-5, "degC"): ["−5 °C", "-5 C", "minus 5 degrees C", "-5°c", "268.15 k", "-5 centigrade",
      "-5℃"],
     (0.01, "1/s"): ["0.01 1/s", "0.01/s", "0.01 s^-1", "0.01 per second", "36 1/h", "1/100 1/s"],
@@ -137,6 +138,8 @@ INTERNALS, YES = ["trays", "random packing", "structured packing"], ["no", "yes"
 @pytest.mark.parametrize(
     ("options", "meant", "answers"),
     [
+        (["A", "B", "C"], "A", ["oil A", "a", "It is A."]),
+        (["A", "B", "C"], "B", ["oil B", "a B"]),
         (PINCH, "tangent", ["tangent pinch", "A tangent.",
          "at the TANGENT, because it's not at the top"]),
         (PINCH, None, ["not tangent", "non-tangent", "it isn’t tangent", "top or tangent", "pinch",

@@ -62,6 +62,7 @@ def reworded(words):
     return words
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", named("notebooks/"))
 def test_a_chapter_shows_what_it_showed(name, tmp_path):
     then, now = then_and_now(name, tmp_path)
@@ -78,6 +79,7 @@ def answers(notebook):
     return {(record["problem"], record["part"]): record["value"] for record in found}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", named("solutions/"))
 def test_a_solution_gives_the_same_answers_and_earns_full_marks(name, tmp_path):
     then, now = then_and_now(name, tmp_path)

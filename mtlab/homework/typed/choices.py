@@ -32,7 +32,8 @@ def _words(text: str) -> list[str]:
 
 def _stems(words: list[str]) -> list[str]:
     """Doubles, doubled and double are one word, and so are tray and trays."""
-    kept = [word for word in words if word not in _FILLER] or words
+    kept = [word for word in words if word not in _FILLER]
+    kept = [*kept, "a"] if words[-1:] == ["a"] else kept or words  # as in "oil A"
     return [re.sub(r"(?<=\w{3})(?:ings?|e[sd]?|s)$", "", word) for word in kept]
 
 

@@ -126,7 +126,7 @@ def with_unit(number: float, text: str, wanted: str | None) -> Any:
         plain = re.sub(written, known, plain)  # type: ignore[call-overload]
     readings = []
     for unit in dict.fromkeys(shorter.strip() for shorter in _shorter(plain)):
-        for cased in dict.fromkeys([unit, _recased(unit)]):
+        for cased in dict.fromkeys([unit, _recased(unit), "degR" if unit == "R" else unit]):
             if (found := _quantity(number, cased)) is None:
                 continue
             if wanted is None or _converts(found, wanted):
