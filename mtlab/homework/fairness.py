@@ -48,6 +48,8 @@ def _printed(variant: Variant, part: Part) -> Iterator[Finding]:
     numbers: dict[str, Any] = {found: float(found) for found in _WRITTEN_OUT.findall(text)}
     for name in wording.slots(text):
         value = variant.givens[name]
+        if part.kind.unit and f"[[{name}:%]]" in text:
+            continue
         # A bare number may have its unit beside it in the text.
         numbers[f"the given {name}"] = of_values.as_answer(part, value) or value
     for name, value in numbers.items():
