@@ -28,7 +28,7 @@ def _row(heading: str, values: tuple[float, ...]) -> str:
 
 _TABLE = "\n".join(
     [
-        _row("$F_{LG}$", FLOW_PARAMETERS),
+        f"| $F_{{LG}}$ | {' | '.join(map(str, FLOW_PARAMETERS))} |",
         "| --- " * (len(FLOW_PARAMETERS) + 1) + "|",
         *(_row(f"{drop:.2f} in of water per ft", row) for drop, row in CURVES.items()),
         _row("Flood", FLOOD),

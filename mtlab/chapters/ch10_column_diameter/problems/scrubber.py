@@ -83,7 +83,8 @@ def ask_for_the_rich_liquid(problem: Problem) -> None:
     )
 
     @problem.number(
-        "What mass flow of liquid, water and acetone together, leaves the bottom?",
+        "What mass flow of liquid, water and acetone together, leaves the bottom? Do not treat the "
+        "streams as dilute.",
         "kg/h",
         sensible=(2000, 6000),
         hints=[
