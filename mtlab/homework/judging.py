@@ -10,7 +10,7 @@ from mtlab.homework import carrying
 from mtlab.homework.draws import rounded
 from mtlab.homework.kinds import Choice, Number, Status
 from mtlab.homework.problem import Part
-from mtlab.homework.slips.weighing import explain
+from mtlab.homework.slips.weighing import explain, let_pass
 from mtlab.homework.variant import NOTHING, Carried, Variant
 
 #: Further than this from the key, an answer is not put down to three-figure working.
@@ -39,6 +39,11 @@ class Verdict:
     @property
     def earns_marks(self) -> bool:
         return self.status in (Status.RIGHT, Status.FOLLOW_THROUGH)
+
+    @property
+    def is_markdown(self) -> bool:
+        """Whether the message is ours or an author's. Any other may quote what a student typed."""
+        return self.status == Status.KNOWN_MISTAKE or bool(self.mistake)
 
     def _ipython_display_(self) -> None:
         """The feedback is on show already, so a cell that ends with this adds nothing."""
@@ -156,6 +161,9 @@ def judge(
     if part.by_hand:
         return Verdict(Status.SAVED)
     if part.kind.gap(value, variant.key(part)) <= part.kind.tolerance:
+        if diagnose and (slip := let_pass(variant, part, value)):
+            words = "It is near enough to earn its marks, but look again at your method."
+            return Verdict(Status.RIGHT, f"{words} {slip.feedback}", slip.name)
         return Verdict(Status.RIGHT)
     if _agrees(variant, part, value, {}):
         return Verdict(Status.RIGHT)

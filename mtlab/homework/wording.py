@@ -108,8 +108,9 @@ def statement(variant: Variant, number: int, *, for_anyone: bool = False) -> str
     return "\n\n".join(filter(None, paragraphs))
 
 
+def message(variant: Variant, verdict: Verdict) -> str:
+    return fill(verdict.message, variant) if verdict.is_markdown else as_text(verdict.message)
+
+
 def feedback(variant: Variant, verdict: Verdict) -> str:
-    # Only an author's words are Markdown. The others may quote what the student typed.
-    by_author = verdict.status == Status.KNOWN_MISTAKE
-    message = fill(verdict.message, variant) if by_author else as_text(verdict.message)
-    return f"**{HEADLINES[verdict.status]}.** {message}".strip()
+    return f"**{HEADLINES[verdict.status]}.** {message(variant, verdict)}".strip()

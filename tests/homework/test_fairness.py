@@ -257,3 +257,10 @@ def test_a_given_mixes_with_the_students_own_unit_registry(hw):
     assert hw.answer("1b", given.gas / (coefficient * AREA * own.m**2 * FORCE)).earns_marks
     with pytest.raises(ValueError, match="different registries"):
         own.m * pint.UnitRegistry().m
+
+
+def test_a_slight_mistake_keeps_its_mark_but_is_pointed_out():
+    hw = mt.homework("12_design_project", student="s4417")
+    loop_ignored, loop_closed = hw.answer("6g", 0.8761), hw.answer("6g", 0.8780)
+    assert loop_ignored.earns_marks and loop_ignored.mistake == "lean loading taken as fixed"
+    assert loop_closed.earns_marks and not loop_closed.message

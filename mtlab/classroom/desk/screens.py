@@ -14,6 +14,7 @@ from mtlab.classroom.marks.ledger import Decision
 from mtlab.classroom.marks.likeness import Match
 from mtlab.classroom.marks.rows import Row
 from mtlab.classroom.reports import drawings, markup, pages
+from mtlab.homework import wording
 from mtlab.homework.drawing.kind import Drawing
 from mtlab.homework.variant import variant_for
 
@@ -145,7 +146,7 @@ def _answer(
         "right_drawing": drawings.right(variant, part) if is_drawn else None,
         "given": pages.shown(part, value),
         "written": student_work.words(value, mask) if part.by_hand and value else "",
-        "verdict": verdict, "reply": mask(pages.message_of(verdict, variant)),
+        "verdict": verdict, "reply": mask(wording.message(variant, verdict)),
         "pictures": pictures, "near": near, "rest": rest,
         "extras": [work for work in row.files if work.flag and work.digest],
         "items": book.rubrics[label], "ticks": row.ticks.get(label, []),

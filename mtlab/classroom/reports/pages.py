@@ -13,7 +13,6 @@ from mtlab.classroom.posting.solution import Solution
 from mtlab.classroom.reports import drawings, markup
 from mtlab.homework import wording, written
 from mtlab.homework.drawing.kind import Drawing, right_construction
-from mtlab.homework.judging import Verdict
 from mtlab.homework.kinds import Formula, Number, Status
 from mtlab.homework.problem import Part
 from mtlab.homework.variant import Variant, variant_for
@@ -73,12 +72,6 @@ def key_in_words(variant: Variant, part: Part) -> str:
     return f"{lead} gives {figures(variant.key(part)[0])} at {where}"
 
 
-def message_of(verdict: Verdict, variant: Variant) -> str:
-    """A verdict's words, as Markdown. Only an author's are Markdown already."""
-    by_author = verdict.status == Status.KNOWN_MISTAKE
-    return wording.fill(verdict.message, variant) if by_author else wording.as_text(verdict.message)
-
-
 def page_names(rows: list[Row]) -> list[str]:
     """A file name for each row: safe on any system, and distinct even if letter case is not."""
     names, used = [], Counter[str]()
@@ -116,7 +109,7 @@ def _part(book: "Book", row: Row, marks: Marks, label: str, variant: Variant) ->
         "question": filled(part.question, variant, book.solution),
         "outcome": outcome,
         "good": earned >= most if most else verdict.earns_marks,
-        "message": message_of(verdict, variant)
+        "message": wording.message(variant, verdict)
         if tells or verdict.status != Status.KNOWN_MISTAKE
         else "",
         "answer": "" if is_drawn else shown(part, value),

@@ -48,8 +48,7 @@ def _slope_fault(task: Task, tie: FloatArray, slope: float, which: str, toleranc
     how = "steep" if abs(rise * right[0]) > abs(run * right[1]) else "shallow"
     return Fault(
         f"tie line too {how}",
-        f"{which} is too {how}. Its slope comes from the two film coefficients: work out a second "
-        "point from it, and aim at that.",
+        f"{which} is too {how}. Work out its slope, find a second point from that, and aim at it.",
     )
 
 

@@ -17,21 +17,21 @@ def result(variant: Variant, part: Part, where: Part, mistake: Mistake, carried:
     return variant.attempt(part, part.key, {**carried, where.name: value})
 
 
-def _slip(part: Part, where: Part, mistake: Mistake, lead: str, weight: float) -> Slip:
+def _slip(asked: Variant, part: Part, where: Part, mistake: Mistake, weight: float) -> Slip:
     def gives(variant: Variant, carried: Carried) -> Any:
         return result(variant, part, where, mistake, carried)
 
+    place = "" if where is part else called(asked, part, where.name)
+    lead = f"It goes wrong on the way, at {place}. " if place else ""
     return Slip(mistake.name, lead + mistake.feedback, weight, gives, foreseen=True)
 
 
-def slips(variant: Variant, part: Part) -> Iterator[Slip]:
-    for mistake in part.mistakes:
-        yield _slip(part, part, mistake, "", AUTHORS)
+def slips(variant: Variant, part: Part, *, only_slight: bool = False) -> Iterator[Slip]:
+    """With `only_slight`, just the slight mistakes of the part itself and of its own steps."""
     own_steps = variant.steps(part)
-    for name in variant.beneath(part, part.key):
-        where = variant.worked.get(name)
-        if where and isinstance(where.kind, Number | Formula):
-            lead = f"It goes wrong on the way, at {called(variant, part, name)}. "
-            for mistake in where.mistakes:
-                weight = OF_A_STEP if where in own_steps else INHERITED
-                yield _slip(part, where, mistake, lead, weight)
+    before = (variant.worked.get(name) for name in variant.beneath(part, part.key))
+    for where in (part, *(p for p in before if p and isinstance(p.kind, Number | Formula))):
+        weight = AUTHORS if where is part else OF_A_STEP if where in own_steps else INHERITED
+        for mistake in where.mistakes:
+            if not only_slight or (mistake.slight and weight != INHERITED):
+                yield _slip(variant, part, where, mistake, weight)

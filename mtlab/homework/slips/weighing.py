@@ -41,6 +41,12 @@ def _figures(value: float) -> int:
     return len(f"{abs(value):.6e}".partition("e")[0].replace(".", "").rstrip("0"))
 
 
+def _rounding(value: float) -> float:
+    """Half of a number's last figure, as a share of it. 1.5 is taken as 1.50."""
+    half = 0.51 * 10 ** (math.floor(math.log10(abs(value))) + 1 - max(_figures(value), 3))
+    return max(half / abs(value), 2e-6)
+
+
 def _likelihood(value: float, expected: float, tolerance: float) -> float:
     """The density of `value`, on a logarithmic scale, for a student who was heading for `expected`.
 
@@ -49,8 +55,7 @@ def _likelihood(value: float, expected: float, tolerance: float) -> float:
     if value == 0 or expected == 0:
         return 1e3 * (value == expected)
     gap, figures = abs(value / expected - 1), _figures(value)
-    last_figure = 0.51 * 10 ** (math.floor(math.log10(abs(value))) + 1 - max(figures, 3))
-    rounding = max(last_figure / abs(value), 2e-6)
+    rounding = _rounding(value)
     widths = [rounding, rounding + 7e-4, rounding + 3e-3, max(tolerance, rounding + 3e-3)]
     shares = [0.3, 0.2, 0.3, 0.2] if figures <= 3 else [0.65, 0.2, 0.11, 0.04]
     return sum(share / (2 * w) for share, w in zip(shares, widths, strict=True) if gap <= w)
@@ -109,6 +114,10 @@ def _cost(part: Part, variant: Variant) -> int:
     return calls
 
 
+def _held(variant: Variant, part: Part, own: Carried) -> Carried:
+    return {p.name: variant.key(p) for p in variant.sources(part, part.key)} | dict(own)
+
+
 @lru_cache(maxsize=256)
 def _general(variant: Variant, part: Part, own: str) -> list[Worked]:
     """The slips that mean running the key again, or the commonest of them if it is a slow key.
@@ -117,7 +126,7 @@ def _general(variant: Variant, part: Part, own: str) -> list[Worked]:
     """
     slips = [*of_values.of_inputs(variant, part), *of_working.slips(variant, part)]
     most = 2 * _MOST_CALLS // _cost(part, numbered_variant(variant.problem, 0))
-    held = {p.name: variant.key(p) for p in variant.sources(part, part.key)} | json.loads(own)
+    held = _held(variant, part, json.loads(own))
     return _worked(variant, sorted(slips, key=lambda slip: -slip.weight)[:most], [held])
 
 
@@ -130,7 +139,7 @@ def _one_calculation(variant: Variant, part: Part, first: Fit, second: Fit) -> b
     other = numbered_variant(variant.problem, (variant.number + 1) % VARIANTS)
     if first.slip is second.slip or not _same(first.value, second.value):
         return first.slip is second.slip
-    pinned = {p.name: other.attempt(p, p.key) for p in other.sources(part, part.key)}
+    pinned = _held(other, part, {})
     return _same(first.slip.gives(other, pinned), second.slip.gives(other, pinned))
 
 
@@ -163,7 +172,10 @@ def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> tuple[
 
 def explain(variant: Variant, part: Part, value: Any, own: Carried) -> tuple[str, str] | None:
     """The name and the feedback for a wrong answer. `own` are the student's earlier answers."""
-    kind, bases = part.kind, [{}, own] if own else [{}]
+    kind, earlier = part.kind, variant.sources(part, part.key)
+    # A step that an earlier part shares may go wrong in both, or only here.
+    shares = any(step in variant.steps(p) for p in earlier for step in variant.steps(part))
+    bases = [{}, _held(variant, part, own)] if own or shares else [{}]
     fits = _fits(part, value, _worked(variant, by_authors.slips(variant, part), bases))
     is_measure = _is_measure(part, value)
     # Any number of slips give zero.
@@ -179,3 +191,16 @@ def explain(variant: Variant, part: Part, value: Any, own: Carried) -> tuple[str
         return (best.slip.name, best.slip.feedback) if best else None
     # Whole numbers are so few that only what an author foresaw is worth saying.
     return _either([fit.slip for fit in fits if fit.slip.weight >= OF_A_STEP])
+
+
+def let_pass(variant: Variant, part: Part, value: Any) -> Slip | None:
+    """The slight mistake that a right answer fits to four figures or more, as its key does not."""
+    if not _is_measure(part, value) or not value or _figures(value) < 4:
+        return None
+    rounding = _rounding(value)
+    if abs(value / (variant.key(part) or math.inf) - 1) < 3 * rounding + 5e-4:
+        return None
+    for slip in by_authors.slips(variant, part, only_slight=True):
+        if (expected := slip.gives(variant, {})) and abs(value / expected - 1) <= rounding:
+            return slip
+    return None
