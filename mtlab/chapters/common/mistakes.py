@@ -11,11 +11,19 @@ from typing import Any
 from mtlab.chapters.common.equations import to_ratio
 from mtlab.homework.problem import Part
 
-RADIUS = "Look at your cross-section. Did the diameter go into $\\pi r^2$?"
+PI_R_SQUARED = "Did the diameter go into $\\pi r^2$?"
+RADIUS = f"Look at your cross-section. {PI_R_SQUARED}"
 BASE_10 = "You have used the logarithm to base 10. Which logarithm does integrating $1/u$ give?"
 
 
-def spoil(part: Part, name: str, feedback: str, how: Callable[..., Any], *givens: str) -> None:
+def spoil(
+    part: Part,
+    name: str,
+    feedback: str,
+    how: Callable[..., Any],
+    *givens: str,
+    slight: bool = False,
+) -> None:
     """Add the mistake that gives how(the right answer, the named givens)."""
     names = part.name, *givens
 
@@ -25,7 +33,7 @@ def spoil(part: Part, name: str, feedback: str, how: Callable[..., Any], *givens
     # A mistake asks for its numbers by the names of its arguments.
     asked = [Parameter(name, Parameter.KEYWORD_ONLY) for name in names]
     compute.__signature__ = Signature(asked)  # type: ignore[attr-defined]
-    part.mistake(name, feedback)(compute)
+    part.mistake(name, feedback, slight=slight)(compute)
 
 
 def times(part: Part, factor: float, name: str, feedback: str) -> None:

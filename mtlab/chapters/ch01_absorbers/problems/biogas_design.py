@@ -4,7 +4,7 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import cross_section
+from mtlab.chapters.common.area import area_step, diameter_as_radius
 from mtlab.chapters.common.mistakes import spoil, times
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
@@ -304,12 +304,8 @@ def volume_flow(water: Value) -> Value:
     return water / Q(1000, "kg/m^3")
 
 
-@problem.step("the column's cross-section", "m^2")
-def area(diameter: Value) -> Value:
-    return cross_section(diameter)
-
-
-times(area, 4, "diameter for radius", mistakes.RADIUS)
+area = area_step(problem, of="column")
+diameter_as_radius(area)
 times(area, 1 / 4, "radius for diameter", "You have put the radius into $\\pi D^2/4$. What is $D$?")
 times(area, 4 / math.pi, "square for circle", "That is the area of a square. Is the column one?")
 

@@ -54,11 +54,7 @@ def _(draw: Draw) -> Givens:
 
 
 washing.add_the_carrier(problem)
-
-
-@problem.step("the entering gas's mole ratio, $Y_\\mathrm{in}$")
-def Y_in(y_in: float) -> Value:
-    return to_ratio(y_in)
+shared.add_the_entering_ratio(problem)
 
 
 @problem.step("the ammonia absorbed", FLOW)

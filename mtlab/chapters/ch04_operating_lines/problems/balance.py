@@ -5,7 +5,15 @@ from mtlab.chapters.common.equations import to_fraction, to_ratio
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import FLOW, FRACTIONS, LEFT_FOR_REMOVED, SLOPE_UPSIDE_DOWN, TOTAL_FLOW
+from .shared import (
+    FLOW,
+    FRACTIONS,
+    LEFT_FOR_REMOVED,
+    SLOPE_UPSIDE_DOWN,
+    TOTAL_FLOW,
+    add_the_entering_ratio,
+    left_for_removed,
+)
 
 problem = Problem(
     "lines_balance",
@@ -85,9 +93,7 @@ def _(gas: Value, y_in: float, recovery: float) -> Value:
     return gas * (1 - recovery * y_in)
 
 
-@problem.step("the entering gas's mole ratio, $Y_\\mathrm{in}$")
-def Y_in(y_in: float) -> Value:
-    return to_ratio(y_in)
+add_the_entering_ratio(problem)
 
 
 @problem.step("the leaving gas's mole ratio, $Y_\\mathrm{out}$")
@@ -95,9 +101,7 @@ def Y_out(Y_in: float, recovery: float) -> float:
     return (1 - recovery) * Y_in
 
 
-@Y_out.mistake("left for removed", LEFT_FOR_REMOVED)
-def _(Y_in: float, recovery: float) -> float:
-    return recovery * Y_in
+left_for_removed(Y_out)
 
 
 @Y_out.mistake(

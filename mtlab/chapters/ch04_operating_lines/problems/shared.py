@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable
 
 from mtlab.chapters.common.equations import to_ratio
+from mtlab.homework import Problem
+from mtlab.homework.problem import Part
 from mtlab.units import Value
 
 FLOW = "kmol/h"
@@ -48,3 +50,19 @@ def tangent(m: float, pinned: tuple[float, float], X_rich: float) -> float:
 
 def in_ratios(m: float) -> Callable[[float], float]:
     return lambda X: m * X / (1 + (1 - m) * X)
+
+
+def add_the_entering_ratio(problem: Problem) -> Part:
+    """Add the step `Y_in`, from `y_in`."""
+
+    @problem.step("the entering gas's mole ratio, $Y_\\mathrm{in}$")
+    def Y_in(y_in: float) -> Value:
+        return to_ratio(y_in)
+
+    return Y_in
+
+
+def left_for_removed(Y_out: Part) -> None:
+    @Y_out.mistake("left for removed", LEFT_FOR_REMOVED)
+    def _(Y_in: float, recovery: float) -> float:
+        return recovery * Y_in

@@ -5,7 +5,14 @@ from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
 from . import washing
-from .shared import BY_EYE, FLOW, LEFT_FOR_REMOVED, SLOPE_UPSIDE_DOWN, tangent
+from .shared import (
+    BY_EYE,
+    FLOW,
+    SLOPE_UPSIDE_DOWN,
+    add_the_entering_ratio,
+    left_for_removed,
+    tangent,
+)
 
 problem = Problem(
     "lines_wash_oil",
@@ -31,9 +38,7 @@ def _(draw: Draw) -> Givens:
     }
 
 
-@problem.step("the entering gas's mole ratio, $Y_\\mathrm{in}$")
-def Y_in(y_in: float) -> Value:
-    return to_ratio(y_in)
+Y_in = add_the_entering_ratio(problem)
 
 
 @Y_in.mistake(
@@ -55,9 +60,7 @@ def Y_out(Y_in: float, recovery: float) -> float:
     return (1 - recovery) * Y_in
 
 
-@Y_out.mistake("left for removed", LEFT_FOR_REMOVED)
-def _(Y_in: float, recovery: float) -> float:
-    return recovery * Y_in
+left_for_removed(Y_out)
 
 
 @Y_out.mistake(

@@ -9,12 +9,10 @@ from mtlab.units import Value
 from .shared import (
     A_FOR_S,
     BY_MURPHREE,
-    IDEAL_ONLY,
-    MULTIPLIED,
-    ROUNDED_DOWN,
-    ROUNDED_TWICE,
-    WITHOUT_M,
+    add_the_real_trays,
+    add_the_stripping_factor,
     lewis,
+    ordered_wrongly,
 )
 
 problem = Problem(
@@ -117,19 +115,7 @@ def _(pilot: float) -> float:
     return pilot
 
 
-@problem.step("the stripping factor")
-def S(m: float, gas: Value, liquid: Value) -> Value:
-    return m * gas / liquid
-
-
-@S.mistake("A for 1/A", A_FOR_S)
-def _(liquid: Value, m: float, gas: Value) -> Value:
-    return liquid / (m * gas)
-
-
-@S.mistake("m left out of the factor", WITHOUT_M)
-def _(gas: Value, liquid: Value) -> Value:
-    return gas / liquid
+add_the_stripping_factor(problem)
 
 
 @problem.step("$E_{MV}$ in plug flow, without entrainment")
@@ -222,9 +208,7 @@ def _(murphree: float, liquid: Value, m: float, gas: Value) -> Value:
     return lewis(murphree, float(liquid / (m * gas)))
 
 
-@problem.step("the real trays, before rounding")
-def real(stages: float, overall: float) -> float:
-    return stages / overall
+add_the_real_trays(problem)
 
 
 @problem.number(
@@ -238,21 +222,4 @@ def trays(real: float) -> int:
     return math.ceil(real)
 
 
-@trays.mistake("rounded down", ROUNDED_DOWN)
-def _(real: float) -> float:
-    return math.floor(real)
-
-
-@trays.mistake("rounded twice", ROUNDED_TWICE)
-def _(stages: float, overall: float) -> float:
-    return math.ceil(math.ceil(stages) / overall)
-
-
-@trays.mistake("multiplied by the efficiency", MULTIPLIED)
-def _(stages: float, overall: float) -> float:
-    return math.ceil(stages * overall)
-
-
-@trays.mistake("ideal stages for trays", IDEAL_ONLY)
-def _(stages: float) -> float:
-    return math.ceil(stages)
+ordered_wrongly(trays)

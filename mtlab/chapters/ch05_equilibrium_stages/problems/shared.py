@@ -5,7 +5,9 @@ from collections.abc import Callable
 
 from mtlab.chapters.common.equations import across, to_fraction, to_ratio
 from mtlab.chapters.common.mistakes import spoil
+from mtlab.homework import Problem
 from mtlab.homework.problem import Part
+from mtlab.units import Value
 
 STRAIGHT = (
     "That takes equilibrium as $Y^* = mX$. But $m$ links mole fractions, and these streams are too "
@@ -110,3 +112,49 @@ def across_wrongly(liquid: Part, gas: str) -> None:
     ]
     for name, feedback, how in ways:
         spoil(liquid, name, feedback, how, gas, "m")
+
+
+def add_the_stripping_factor(problem: Problem) -> Part:
+    """Add the step `S`, from `m`, `gas` and `liquid`."""
+
+    @problem.step("the stripping factor")
+    def S(m: float, gas: Value, liquid: Value) -> Value:
+        return m * gas / liquid
+
+    @S.mistake("A for 1/A", A_FOR_S)
+    def _(liquid: Value, m: float, gas: Value) -> Value:
+        return liquid / (m * gas)
+
+    @S.mistake("m left out of the factor", WITHOUT_M)
+    def _(gas: Value, liquid: Value) -> Value:
+        return gas / liquid
+
+    return S
+
+
+def add_the_real_trays(problem: Problem) -> None:
+    """Add the step `real`, from `stages` and the efficiency `overall`."""
+
+    @problem.step("the real trays, before rounding")
+    def real(stages: float, overall: float) -> float:
+        return stages / overall
+
+
+def ordered_wrongly(trays: Part) -> None:
+    """Add the slips in going from the step `real` to a whole number of trays."""
+
+    @trays.mistake("rounded down", ROUNDED_DOWN)
+    def _(real: float) -> float:
+        return math.floor(real)
+
+    @trays.mistake("rounded twice", ROUNDED_TWICE)
+    def _(stages: float, overall: float) -> float:
+        return math.ceil(math.ceil(stages) / overall)
+
+    @trays.mistake("multiplied by the efficiency", MULTIPLIED)
+    def _(stages: float, overall: float) -> float:
+        return math.ceil(stages * overall)
+
+    @trays.mistake("ideal stages for trays", IDEAL_ONLY)
+    def _(stages: float) -> float:
+        return math.ceil(stages)

@@ -7,15 +7,13 @@ from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
 from .shared import (
-    A_FOR_S,
     BY_MURPHREE,
-    IDEAL_ONLY,
-    MULTIPLIED,
     ONE_TRAY,
-    ROUNDED_DOWN,
-    ROUNDED_TWICE,
     WITHOUT_M,
+    add_the_real_trays,
+    add_the_stripping_factor,
     lewis,
+    ordered_wrongly,
 )
 
 problem = Problem(
@@ -39,19 +37,7 @@ def _(draw: Draw) -> Givens:
             return {"stages": stages, **flows, "m": m, "murphree": murphree}
 
 
-@problem.step("the stripping factor")
-def S(m: float, gas: Value, liquid: Value) -> Value:
-    return m * gas / liquid
-
-
-@S.mistake("A for 1/A", A_FOR_S)
-def _(liquid: Value, m: float, gas: Value) -> Value:
-    return liquid / (m * gas)
-
-
-@S.mistake("m left out of the factor", WITHOUT_M)
-def _(gas: Value, liquid: Value) -> Value:
-    return gas / liquid
+S = add_the_stripping_factor(problem)
 
 
 @S.mistake("L/G for S", WITHOUT_M)
@@ -122,9 +108,7 @@ def _(murphree: float, S: float) -> float:
     return -math.log(1 + murphree * (1 - S)) / math.log(S)
 
 
-@problem.step("the real trays, before rounding")
-def real(stages: float, overall: float) -> float:
-    return stages / overall
+add_the_real_trays(problem)
 
 
 @problem.number(
@@ -138,26 +122,9 @@ def trays(real: float) -> int:
     return math.ceil(real)
 
 
-@trays.mistake("rounded down", ROUNDED_DOWN)
-def _(real: float) -> float:
-    return math.floor(real)
-
-
-@trays.mistake("rounded twice", ROUNDED_TWICE)
-def _(stages: float, overall: float) -> float:
-    return math.ceil(math.ceil(stages) / overall)
-
-
-@trays.mistake("multiplied by the efficiency", MULTIPLIED)
-def _(stages: float, overall: float) -> float:
-    return math.ceil(stages * overall)
+ordered_wrongly(trays)
 
 
 @trays.mistake("E_MV for E_o", BY_MURPHREE, slight=True)
 def _(stages: float, murphree: float) -> float:
     return math.ceil(stages / murphree)
-
-
-@trays.mistake("ideal stages for trays", IDEAL_ONLY)
-def _(stages: float) -> float:
-    return math.ceil(stages)

@@ -9,13 +9,9 @@ from mtlab.homework.drawing.tasks import Task
 from mtlab.units import Value
 
 from .shared import (
-    CLEAN,
-    FLOOR_OVER_M,
-    M_MISPLACED,
-    ONE_FLOOR,
     WHOLE,
-    WITHOUT_M,
-    X_FOR_FLOOR,
+    add_left_and_power,
+    add_the_factor,
     designed_wrongly,
     power_for,
     stages_from,
@@ -81,49 +77,8 @@ def _(y_in: float, y_out: float, x_in: float, m: float, liquid: Value, gas: Valu
     return _line(y_in, y_out, x_in, m, liquid / (m * gas))
 
 
-@problem.step("the absorption factor")
-def factor(liquid: Value, m: float, gas: Value) -> Value:
-    return liquid / (m * gas)
-
-
-@factor.mistake("L/G for A", WITHOUT_M)
-def _(liquid: Value, gas: Value) -> Value:
-    return liquid / gas
-
-
-@factor.mistake("m for 1/m", M_MISPLACED)
-def _(m: float, liquid: Value, gas: Value) -> Value:
-    return m * liquid / gas
-
-
-@problem.step("the share left behind, $\\phi$")
-def left(y_out: float, m: float, x_in: float, y_in: float) -> float:
-    return (y_out - m * x_in) / (y_in - m * x_in)
-
-
-@left.mistake("solvent taken as clean", CLEAN)
-def _(y_out: float, y_in: float) -> float:
-    return y_out / y_in
-
-
-@left.mistake("x for y*", X_FOR_FLOOR)
-def _(y_out: float, x_in: float, y_in: float) -> float:
-    return (y_out - x_in) / (y_in - x_in)
-
-
-@left.mistake("floor divided by m", FLOOR_OVER_M)
-def _(y_out: float, x_in: float, m: float, y_in: float) -> float:
-    return (y_out - x_in / m) / (y_in - x_in / m)
-
-
-@left.mistake("floor at one end only", ONE_FLOOR, slight=True)
-def _(y_out: float, m: float, x_in: float, y_in: float) -> float:
-    return (y_out - m * x_in) / y_in
-
-
-@problem.step("$A^N$, by the design equation")
-def power(factor: float, left: float) -> float:
-    return power_for(factor, left)
+add_the_factor(problem)
+add_left_and_power(problem)
 
 
 @problem.number(
@@ -195,11 +150,6 @@ def by_formula(power: float, factor: float, left: float) -> float:
 
 
 designed_wrongly(by_formula, "factor")
-
-
-@by_formula.mistake("rounded up", WHOLE, slight=True)
-def _(by_formula: float) -> float:
-    return math.ceil(by_formula)
 
 
 @by_formula.mistake(

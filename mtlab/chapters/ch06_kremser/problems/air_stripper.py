@@ -15,7 +15,6 @@ from .shared import (
     MIXED_LOGS,
     N_PLUS_1,
     SHARES_SWAPPED,
-    WHOLE,
     WITHOUT_M,
     designed_wrongly,
     power_for,
@@ -157,11 +156,6 @@ def count(power: float, S: float, left: float) -> float:
 
 
 designed_wrongly(count, "S")
-
-
-@count.mistake("rounded up", WHOLE, slight=True)
-def _(count: float) -> float:
-    return math.ceil(count)
 
 
 @problem.choice(

@@ -5,20 +5,8 @@ import math
 from mtlab import Q
 from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
-from mtlab.units import Value
 
-from .shared import (
-    CLEAN,
-    FLOOR_OVER_M,
-    M_MISPLACED,
-    ONE_FLOOR,
-    WHOLE,
-    WITHOUT_M,
-    X_FOR_FLOOR,
-    designed_wrongly,
-    power_for,
-    stages_from,
-)
+from .shared import add_left_and_power, add_the_factor, designed_wrongly, stages_from
 
 problem = Problem(
     "kremser_find_the_error",
@@ -61,51 +49,8 @@ def with_a_slip(
 
 
 ask_for_the_wrong_step(problem)
-
-
-@problem.step("the absorption factor")
-def factor(liquid: Value, m: float, gas: Value) -> Value:
-    return liquid / (m * gas)
-
-
-@factor.mistake("L/G for A", WITHOUT_M)
-def _(liquid: Value, gas: Value) -> Value:
-    return liquid / gas
-
-
-@factor.mistake("m for 1/m", M_MISPLACED)
-def _(m: float, liquid: Value, gas: Value) -> Value:
-    return m * liquid / gas
-
-
-@problem.step("the share left behind, $\\phi$")
-def left(y_out: float, m: float, x_in: float, y_in: float) -> float:
-    return (y_out - m * x_in) / (y_in - m * x_in)
-
-
-@left.mistake("solvent taken as clean", CLEAN)
-def _(y_out: float, y_in: float) -> float:
-    return y_out / y_in
-
-
-@left.mistake("x for y*", X_FOR_FLOOR, slight=True)
-def _(y_out: float, x_in: float, y_in: float) -> float:
-    return (y_out - x_in) / (y_in - x_in)
-
-
-@left.mistake("1/m for m", FLOOR_OVER_M)
-def _(y_out: float, x_in: float, m: float, y_in: float) -> float:
-    return (y_out - x_in / m) / (y_in - x_in / m)
-
-
-@left.mistake("floor at one end only", ONE_FLOOR, slight=True)
-def _(y_out: float, m: float, x_in: float, y_in: float) -> float:
-    return (y_out - m * x_in) / y_in
-
-
-@problem.step("$A^N$, by the design equation")
-def power(factor: float, left: float) -> float:
-    return power_for(factor, left)
+add_the_factor(problem)
+add_left_and_power(problem, close=True, over_m="1/m for m")
 
 
 @problem.number(
@@ -119,11 +64,6 @@ def mended(power: float, factor: float, left: float) -> float:
 
 
 designed_wrongly(mended, "factor")
-
-
-@mended.mistake("rounded up", WHOLE, slight=True)
-def _(mended: float) -> float:
-    return math.ceil(mended)
 
 
 @mended.mistake(

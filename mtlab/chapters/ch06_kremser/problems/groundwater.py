@@ -7,15 +7,7 @@ from mtlab.chapters.common import mistakes
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import (
-    INVERTED,
-    M_MISPLACED,
-    WHOLE,
-    WITHOUT_M,
-    designed_wrongly,
-    power_for,
-    stages_from,
-)
+from .shared import INVERTED, M_MISPLACED, WITHOUT_M, designed_wrongly, power_for, stages_from
 
 problem = Problem(
     "kremser_groundwater",
@@ -171,11 +163,6 @@ def count(power: float, S: float, left: float) -> float:
 
 
 designed_wrongly(count, "S")
-
-
-@count.mistake("rounded up", WHOLE, slight=True)
-def _(count: float) -> float:
-    return math.ceil(count)
 
 
 @problem.step("the stripping factor with the least air")

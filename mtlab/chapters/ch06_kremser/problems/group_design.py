@@ -1,7 +1,5 @@
 """Design by the group method."""
 
-import math
-
 from mtlab import Q
 from mtlab.chapters.common import mistakes
 from mtlab.chapters.common.equations import kremser_share
@@ -12,7 +10,6 @@ from .shared import (
     INVERTED,
     M_MISPLACED,
     ONE_STAGE,
-    WHOLE,
     WITHOUT_M,
     designed_wrongly,
     power_for,
@@ -152,11 +149,6 @@ def ideal(power: float, A_butane: float, left: float) -> float:
 
 
 designed_wrongly(ideal, "A_butane")
-
-
-@ideal.mistake("rounded up", WHOLE, slight=True)
-def _(ideal: float) -> float:
-    return math.ceil(ideal)
 
 
 @problem.step("the propane's absorption factor")

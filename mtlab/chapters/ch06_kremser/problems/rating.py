@@ -11,13 +11,12 @@ from .shared import (
     EXPONENT,
     FLOOR_OVER_M,
     INVERTED,
-    M_MISPLACED,
     ONE_FLOOR,
     ONE_STAGE,
     PARALLEL,
     SHARES_SWAPPED,
-    WITHOUT_M,
     X_FOR_FLOOR,
+    slope_mistakes,
 )
 
 problem = Problem(
@@ -53,16 +52,7 @@ def factor(liquid: Value, m: float, gas: Value) -> Value:
 
 
 mistakes.upside_down(factor, "A for 1/A", INVERTED)
-
-
-@factor.mistake("L/G for A", WITHOUT_M)
-def _(liquid: Value, gas: Value) -> Value:
-    return liquid / gas
-
-
-@factor.mistake("m for 1/m", M_MISPLACED)
-def _(m: float, liquid: Value, gas: Value) -> Value:
-    return m * liquid / gas
+slope_mistakes(factor)
 
 
 @factor.mistake(

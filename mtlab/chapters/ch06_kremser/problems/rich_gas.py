@@ -6,7 +6,7 @@ from mtlab import Q
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import INVERTED, WHOLE, WITHOUT_M, designed_wrongly, power_for, stages_from
+from .shared import INVERTED, WITHOUT_M, designed_wrongly, power_for, stages_from
 
 problem = Problem(
     "kremser_rich_gas",
@@ -176,11 +176,6 @@ def count(power: float, effective: float, left: float) -> float:
 
 
 designed_wrongly(count, "effective")
-
-
-@count.mistake("rounded up", WHOLE, slight=True)
-def _(count: float) -> float:
-    return math.ceil(count)
 
 
 @problem.choice(

@@ -5,7 +5,9 @@ from collections.abc import Callable
 
 from mtlab.chapters.common.equations import colburn_units
 from mtlab.chapters.common.mistakes import log_10_for_ln, spoil
+from mtlab.homework import Problem
 from mtlab.homework.problem import Part
+from mtlab.units import Value
 
 INVERTED = (
     "Your factor is upside down. The stream that takes up the solute belongs on top: should more "
@@ -58,6 +60,66 @@ def stages_from(power: float, factor: float, left: float) -> float:
     return 1 / left - 1 if factor == 1 else math.log(power) / math.log(factor)
 
 
+def slope_mistakes(factor: Part) -> None:
+    """Add the slips with `m` in an absorption factor, from `liquid` and `gas`."""
+
+    @factor.mistake("L/G for A", WITHOUT_M)
+    def _(liquid: Value, gas: Value) -> Value:
+        return liquid / gas
+
+    @factor.mistake("m for 1/m", M_MISPLACED)
+    def _(m: float, liquid: Value, gas: Value) -> Value:
+        return m * liquid / gas
+
+
+def add_the_factor(problem: Problem) -> None:
+    """Add the step `factor`, for an absorber."""
+
+    @problem.step("the absorption factor")
+    def factor(liquid: Value, m: float, gas: Value) -> Value:
+        return liquid / (m * gas)
+
+    slope_mistakes(factor)
+
+
+def add_left_and_power(
+    problem: Problem,
+    what: str = "the share left behind",
+    *,
+    close: bool = False,
+    over_m: str = "floor divided by m",
+) -> None:
+    """Add the steps `left` and `power`, for an absorber with a `factor` and a loaded solvent.
+
+    With `close`, the problem's numbers let x in place of y* land within tolerance. `over_m` is the
+    class report's name for dividing by m.
+    """
+
+    @problem.step(f"{what}, $\\phi$")
+    def left(y_out: float, m: float, x_in: float, y_in: float) -> float:
+        return (y_out - m * x_in) / (y_in - m * x_in)
+
+    @left.mistake("solvent taken as clean", CLEAN)
+    def _(y_out: float, y_in: float) -> float:
+        return y_out / y_in
+
+    @left.mistake("x for y*", X_FOR_FLOOR, slight=close)
+    def _(y_out: float, x_in: float, y_in: float) -> float:
+        return (y_out - x_in) / (y_in - x_in)
+
+    @left.mistake(over_m, FLOOR_OVER_M)
+    def _(y_out: float, x_in: float, m: float, y_in: float) -> float:
+        return (y_out - x_in / m) / (y_in - x_in / m)
+
+    @left.mistake("floor at one end only", ONE_FLOOR, slight=True)
+    def _(y_out: float, m: float, x_in: float, y_in: float) -> float:
+        return (y_out - m * x_in) / y_in
+
+    @problem.step("$A^N$, by the design equation")
+    def power(factor: float, left: float) -> float:
+        return power_for(factor, left)
+
+
 def designed_wrongly(count: Part, factor: str) -> None:
     """Add the slips in the design equation, for a part with the steps `left` and `power`."""
     other_logs = (
@@ -87,3 +149,4 @@ def designed_wrongly(count: Part, factor: str) -> None:
     log_10_for_ln(count, MIXED_LOGS)
     for name, feedback, how in ways:
         spoil(count, name, feedback, how, factor, "left")
+    spoil(count, "rounded up", WHOLE, math.ceil, slight=True)

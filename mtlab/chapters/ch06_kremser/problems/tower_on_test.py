@@ -1,7 +1,5 @@
 """Find a tower's stages from a test, and predict another run."""
 
-import math
-
 from mtlab import Q
 from mtlab.chapters.common.equations import kremser_share
 from mtlab.homework import Draw, Givens, Problem, rounded
@@ -11,15 +9,11 @@ from .shared import (
     CLEAN,
     ENDLESS,
     EXPONENT,
-    FLOOR_OVER_M,
     INVERTED,
-    ONE_FLOOR,
     SHARES_SWAPPED,
-    WHOLE,
     WITHOUT_M,
-    X_FOR_FLOOR,
+    add_left_and_power,
     designed_wrongly,
-    power_for,
     stages_from,
 )
 
@@ -91,34 +85,7 @@ def _(liquid: Value, gas: Value) -> Value:
     return liquid / gas
 
 
-@problem.step("the share left behind in the test, $\\phi$")
-def left(y_out: float, m: float, x_in: float, y_in: float) -> float:
-    return (y_out - m * x_in) / (y_in - m * x_in)
-
-
-@left.mistake("solvent taken as clean", CLEAN)
-def _(y_out: float, y_in: float) -> float:
-    return y_out / y_in
-
-
-@left.mistake("x for y*", X_FOR_FLOOR)
-def _(y_out: float, x_in: float, y_in: float) -> float:
-    return (y_out - x_in) / (y_in - x_in)
-
-
-@left.mistake("floor divided by m", FLOOR_OVER_M)
-def _(y_out: float, x_in: float, m: float, y_in: float) -> float:
-    return (y_out - x_in / m) / (y_in - x_in / m)
-
-
-@left.mistake("floor at one end only", ONE_FLOOR, slight=True)
-def _(y_out: float, m: float, x_in: float, y_in: float) -> float:
-    return (y_out - m * x_in) / y_in
-
-
-@problem.step("$A^N$, by the design equation")
-def power(factor: float, left: float) -> float:
-    return power_for(factor, left)
+add_left_and_power(problem, "the share left behind in the test")
 
 
 @problem.number(
@@ -136,11 +103,6 @@ def worth(power: float, factor: float, left: float) -> float:
 
 
 designed_wrongly(worth, "factor")
-
-
-@worth.mistake("rounded up", WHOLE, slight=True)
-def _(worth: float) -> float:
-    return math.ceil(worth)
 
 
 @problem.step("the slope $m$ at the new pressure")

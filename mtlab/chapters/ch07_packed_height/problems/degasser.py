@@ -4,11 +4,10 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area, area_mistakes
 from mtlab.chapters.common.equations import cross_section
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
-
-from .shared import add_area, area_mistakes
 
 problem = Problem(
     "height_degasser",

@@ -5,6 +5,7 @@ import numpy as np
 import mtlab as mt
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import PER_VOLUME
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.homework.drawing.drawn import Drawn
@@ -18,7 +19,6 @@ from .shared import (
     ONE_READING,
     SIMPSON,
     SO2_SOURCE,
-    add_area,
     film_force,
     simpson_rule,
     three_point_mistakes,

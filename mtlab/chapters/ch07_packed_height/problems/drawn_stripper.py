@@ -6,6 +6,7 @@ import numpy as np
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import PER_VOLUME
 from mtlab.chapters.common.so2_absorber import so2_curve
 from mtlab.homework import Draw, Givens, Problem
@@ -20,7 +21,6 @@ from .shared import (
     ONE_READING,
     SIMPSON,
     SO2_SOURCE,
-    add_area,
     film_force,
     simpson_rule,
     three_point_mistakes,

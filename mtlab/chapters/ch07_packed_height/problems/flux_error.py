@@ -4,12 +4,11 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import PER_VOLUME, cross_section
 from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_steps
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
-
-from .shared import add_area
 
 problem = Problem(
     "height_flux_error",

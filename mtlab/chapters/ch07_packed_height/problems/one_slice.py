@@ -1,11 +1,10 @@
 """One slice of a bed."""
 
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import PER_VOLUME, tie_line_end, to_ratio
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
-
-from .shared import add_area
 
 problem = Problem(
     "height_one_slice",

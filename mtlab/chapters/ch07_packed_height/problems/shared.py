@@ -7,8 +7,6 @@ from functools import cache
 import numpy as np
 
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import cross_section
-from mtlab.homework import Problem
 from mtlab.homework.problem import Part
 from mtlab.transfer.equilibrium.curves import Tabulated
 from mtlab.units import FloatArray, Value
@@ -26,28 +24,6 @@ CONVERGED = (
 )
 
 
-def area_mistakes(area: Part, diameter: str = "diameter") -> None:
-    mistakes.times(area, 4, "diameter for radius", mistakes.RADIUS)
-    mistakes.times(area, 4 / math.pi, "square for circle", "That is $D^2$. Is the tower square?")
-    mistakes.spoil(
-        area,
-        "circumference for area",
-        "That is the distance round the tower. What area do the streams flow through?",
-        lambda right, across: right * 4 / across.magnitude,
-        diameter,
-    )
-
-
-def add_area(problem: Problem, unit: str = "m^2") -> None:
-    """Add the step `area`, for a problem that gives a `diameter`."""
-
-    @problem.step("the tower's cross-section", unit)
-    def area(diameter: Value) -> Value:
-        return cross_section(diameter)
-
-    area_mistakes(area)
-
-
 def weighted(weights: Sequence[float], span: float, *forces: float) -> float:
     """The area under 1/force across `span`, by a rule whose weights add up to 1."""
     return span * sum(weight / force for weight, force in zip(weights, forces, strict=True))
@@ -60,8 +36,7 @@ def three_point_mistakes(integral: Part, *forces: str) -> None:
         def instead(right: float, *values: float) -> float:
             return right * mean(*values) / weighted((1 / 6, 4 / 6, 1 / 6), 1, *values)
 
-        mistakes.spoil(integral, name, feedback, instead, *forces)
-        integral.mistakes[-1] = integral.mistakes[-1]._replace(slight=slight)
+        mistakes.spoil(integral, name, feedback, instead, *forces, slight=slight)
 
     add(
         "trapezoids for Simpson's rule",

@@ -8,11 +8,12 @@ import numpy as np
 import mtlab as mt
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import PER_VOLUME, log_mean_units, to_fraction, to_ratio
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import BY_EYE, add_area, film_force, simpson_rule
+from .shared import BY_EYE, film_force, simpson_rule
 
 problem = Problem(
     "height_so2_design",

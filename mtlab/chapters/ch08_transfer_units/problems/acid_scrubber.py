@@ -5,10 +5,9 @@ from collections.abc import Callable
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
-
-from .shared import add_area
 
 problem = Problem(
     "units_acid_scrubber",

@@ -4,11 +4,12 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import colburn_units
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import STAGES, add_area
+from .shared import STAGES
 
 problem = Problem(
     "units_column_test",

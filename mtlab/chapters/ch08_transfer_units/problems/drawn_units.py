@@ -7,14 +7,13 @@ import numpy as np
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import PER_VOLUME, log_mean_units
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.homework.drawing.drawn import Drawn
 from mtlab.homework.drawing.paper import Paper
 from mtlab.homework.drawing.tasks import Task
 from mtlab.units import Value
-
-from .shared import add_area
 
 problem = Problem(
     "units_drawn_curve",

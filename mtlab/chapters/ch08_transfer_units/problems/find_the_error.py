@@ -6,7 +6,7 @@ from mtlab.chapters.common.wrong_step import ask_for_the_wrong_step, worked_step
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
 
-from .shared import UNWEIGHTED, colburn_mistakes
+from .shared import UNWEIGHTED, add_the_factor, colburn_mistakes
 
 problem = Problem(
     "units_find_the_error",
@@ -41,16 +41,7 @@ def _(draw: Draw) -> Givens:
 
 
 ask_for_the_wrong_step(problem)
-
-
-@problem.step("the absorption factor")
-def A(gas: Value, liquid: Value, m: float) -> Value:
-    return liquid / (m * gas)
-
-
-@A.mistake("m left out of A", "That is $L/G$. Which two slopes does the factor compare?")
-def _(gas: Value, liquid: Value) -> Value:
-    return liquid / gas
+A = add_the_factor(problem)
 
 
 @A.mistake("m on top in A", "That is $mL/G$. Should a more volatile solute be easier to absorb?")

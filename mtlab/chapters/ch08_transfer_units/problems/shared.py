@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import cross_section, kremser_stages
+from mtlab.chapters.common.equations import kremser_stages
 from mtlab.homework import Problem
 from mtlab.homework.problem import Part
 from mtlab.units import Value
@@ -25,22 +25,18 @@ NO_DIVISOR = (
 )
 
 
-def add_area(problem: Problem, unit: str = "m^2") -> None:
-    """Add the step `area`, for a problem that gives a `diameter`."""
+def add_the_factor(problem: Problem) -> Part:
+    """Add the step `A`, from `gas`, `liquid` and `m`."""
 
-    @problem.step("the tower's cross-section", unit)
-    def area(diameter: Value) -> Value:
-        return cross_section(diameter)
+    @problem.step("the absorption factor")
+    def A(gas: Value, liquid: Value, m: float) -> Value:
+        return liquid / (m * gas)
 
-    mistakes.times(area, 4, "diameter for radius", mistakes.RADIUS)
-    mistakes.times(area, 4 / math.pi, "square for circle", "That is $D^2$. Is the tower square?")
+    @A.mistake("m left out of A", "That is $L/G$. Which two slopes does the factor compare?")
+    def _(gas: Value, liquid: Value) -> Value:
+        return liquid / gas
 
-    @area.mistake(
-        "circumference for area",
-        "That is the distance round the tower. What area do the streams flow through?",
-    )
-    def _(area: Value, diameter: Value) -> Value:
-        return area * 4 / diameter.magnitude
+    return A
 
 
 def colburn_mistakes(units: Part, factor: str, share: str) -> None:

@@ -5,12 +5,13 @@ from collections.abc import Callable
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import add_area
 from mtlab.chapters.common.equations import kremser_share
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.homework.problem import Part
 from mtlab.units import Value
 
-from .shared import UNWEIGHTED, add_area, share_left
+from .shared import UNWEIGHTED, add_the_factor, share_left
 
 problem = Problem(
     "units_summer_rating",
@@ -120,14 +121,7 @@ def N_OG(packing: Value, H_OG: Value) -> Value:
     return packing / H_OG
 
 
-@problem.step("the absorption factor")
-def A(gas: Value, liquid: Value, m: float) -> Value:
-    return liquid / (m * gas)
-
-
-@A.mistake("m left out of A", "That is $L/G$. Which two slopes does the factor compare?")
-def _(gas: Value, liquid: Value) -> Value:
-    return liquid / gas
+add_the_factor(problem)
 
 
 def _rating_mistakes(left: Part, factor: str, units: str) -> None:

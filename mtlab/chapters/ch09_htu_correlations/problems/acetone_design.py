@@ -4,12 +4,13 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import area_step, diameter_as_radius
 from mtlab.chapters.common.equations import colburn_units, kremser_stages
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
 from . import films
-from .shared import FLUX, MASS_RATIO, PACKINGS, cross_section_step, liquid_weight, mccabe_H_y
+from .shared import FLUX, MASS_RATIO, PACKINGS, liquid_weight, mccabe_H_y
 
 problem = Problem(
     "htu_acetone_design",
@@ -35,7 +36,7 @@ def _(draw: Draw) -> Givens:
     }
 
 
-cross_section_step(problem)
+diameter_as_radius(area_step(problem), mistakes.PI_R_SQUARED)
 
 
 @problem.step("the water's mass flux $G_x$", FLUX)

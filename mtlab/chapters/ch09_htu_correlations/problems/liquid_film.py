@@ -4,11 +4,12 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import area_step, diameter_as_radius
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
 from . import films
-from .shared import FLUX, PACKINGS, POWER, cross_section_step
+from .shared import FLUX, PACKINGS, POWER
 
 problem = Problem(
     "htu_liquid_film",
@@ -32,7 +33,7 @@ def _(draw: Draw) -> Givens:
     }
 
 
-cross_section_step(problem)
+diameter_as_radius(area_step(problem), mistakes.PI_R_SQUARED)
 
 
 @problem.number(

@@ -2,8 +2,7 @@
 
 import math
 
-from mtlab.chapters.common import mistakes
-from mtlab.homework import Givens, Problem
+from mtlab.homework import Givens
 from mtlab.units import Value
 
 FLUX = "lb/ft^2/h"
@@ -46,13 +45,3 @@ WETTING = (
 def liquid_weight(G_x: Value, G_y: Value) -> Value:
     """m G / L for acetone, air and water."""
     return 2.0 * (G_y / 29) / (G_x / 18)
-
-
-def cross_section_step(problem: Problem) -> None:
-    """Add the step area, from a given called diameter."""
-
-    @problem.step("the tower's cross-section", "m^2")
-    def area(diameter: Value) -> Value:
-        return math.pi * diameter**2 / 4
-
-    mistakes.times(area, 4, "diameter for radius", "Did the diameter go into $\\pi r^2$?")

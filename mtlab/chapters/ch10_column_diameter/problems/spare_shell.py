@@ -4,6 +4,7 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import area_step, diameter_as_radius
 from mtlab.chapters.common.equations import cross_section, flood_capacity
 from mtlab.homework import Draw, Givens, Problem, rounded
 from mtlab.units import Value
@@ -103,12 +104,8 @@ def u_flood(capacity: Value, rho_G: Value, rho_L: Value) -> Value:
 flooding.velocity_mistakes(u_flood, "capacity")
 
 
-@problem.step("the tower's cross-section", "m^2")
-def area(diameter: Value) -> Value:
-    return math.pi * diameter**2 / 4
-
-
-mistakes.times(area, 4, "diameter for radius", "Did the diameter go into $\\pi r^2$?")
+area = area_step(problem)
+diameter_as_radius(area, mistakes.PI_R_SQUARED)
 mistakes.times(area, 4 / math.pi, "a square tower", "You have used $D_T^2$. What shape is it?")
 
 

@@ -4,6 +4,7 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
+from mtlab.chapters.common.area import area_step, diameter_as_radius
 from mtlab.chapters.common.equations import PER_VOLUME
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
@@ -77,12 +78,8 @@ def K_ya(gas_film: Value, liquid_film: Value) -> Value:
 films.add_overall_mistakes(K_ya, liquid_film, "factor")
 
 
-@problem.step("the tower's cross-section", "m^2")
-def area(diameter: Value) -> Value:
-    return math.pi * diameter**2 / 4
-
-
-mistakes.times(area, 4, "diameter for radius", "Did the diameter go into $\\pi r^2$?")
+area = area_step(problem)
+diameter_as_radius(area, mistakes.PI_R_SQUARED)
 
 
 @area.mistake("cross-section left out", "You have used the flow as a flux. Over what is it spread?")

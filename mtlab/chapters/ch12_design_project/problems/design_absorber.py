@@ -15,7 +15,7 @@ from mtlab.units import Value
 
 from . import flooding
 from .flooding import COLD
-from .shared import CLEAN_WATER, WATER
+from .shared import CLEAN_WATER, WATER, recovery_mistakes
 
 questions = Problem("loop_absorber_parts", "Size the absorber")
 
@@ -25,14 +25,7 @@ def absorbed(gas: Value, y_in: float, recovery: float) -> Value:
     return gas * y_in * recovery
 
 
-@absorbed.mistake("all the solute absorbed", "That is all the acetone. What share must be taken?")
-def _(gas: Value, y_in: float) -> Value:
-    return gas * y_in
-
-
-@absorbed.mistake("left for absorbed", "That is what escapes. How much does the water take up?")
-def _(gas: Value, y_in: float, recovery: float) -> Value:
-    return gas * y_in * (1 - recovery)
+recovery_mistakes(absorbed)
 
 
 @questions.step("the least water", "kmol/h", tolerance=0.015)

@@ -5,7 +5,7 @@ from mtlab.chapters.common.equations import to_fraction, to_ratio
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
-from .shared import CLEAN_WATER, WATER
+from .shared import CLEAN_WATER, WATER, recovery_mistakes
 
 problem = Problem(
     "loop_how_lean",
@@ -116,14 +116,7 @@ def _(absorbed: Value, y_in: float) -> Value:
     return absorbed * (1 - y_in)
 
 
-@absorbed.mistake("all the solute absorbed", "That is all the acetone. What share must be taken?")
-def _(gas: Value, y_in: float) -> Value:
-    return gas * y_in
-
-
-@absorbed.mistake("left for absorbed", "That is what escapes. How much does the water take up?")
-def _(gas: Value, y_in: float, recovery: float) -> Value:
-    return gas * y_in * (1 - recovery)
+recovery_mistakes(absorbed)
 
 
 @problem.step("the mole ratio of the richest water that could leave")

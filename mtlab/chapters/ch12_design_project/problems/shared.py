@@ -3,7 +3,9 @@
 import math
 
 from mtlab import Q
-from mtlab.homework import Problem
+from mtlab.chapters.common.equations import PER_VOLUME
+from mtlab.homework import Draw, Givens, Problem
+from mtlab.homework.problem import Part
 from mtlab.units import Value
 
 WATER = Q(18.015, "kg/kmol")
@@ -39,3 +41,37 @@ def take_over(problem: Problem, questions: Problem) -> None:
     """Ask another problem's parts next, with this one's numbers."""
     problem.steps += questions.steps
     problem.parts += questions.parts
+
+
+def recovery_mistakes(absorbed: Part) -> None:
+    """For the acetone absorbed, from `gas`, `y_in` and `recovery`."""
+
+    @absorbed.mistake(
+        "all the solute absorbed", "That is all the acetone. What share must be taken?"
+    )
+    def _(gas: Value, y_in: float) -> Value:
+        return gas * y_in
+
+    @absorbed.mistake("left for absorbed", "That is what escapes. How much does the water take up?")
+    def _(gas: Value, y_in: float, recovery: float) -> Value:
+        return gas * y_in * (1 - recovery)
+
+
+def draw_conditions(draw: Draw) -> Givens:
+    """The compositions, the approach to flood and the slopes of a loop that is to be designed."""
+    return {
+        "y_in": draw.between(0.004, 0.005, 0.0002),
+        "x_lean": draw.between(45e-6, 55e-6, 5e-6),
+        "flood": draw.between(0.5, 0.6, 0.05),
+        "m_cold": draw.between(2.9, 3.2, 0.1),
+        "m_hot": draw.between(26, 30, 1),
+    }
+
+
+def draw_mass_transfer(draw: Draw) -> Givens:
+    """The absorber's coefficients, and the stripper's height of a unit."""
+    return {
+        "k_ya": draw.between(0.08, 0.11, 0.005, PER_VOLUME),
+        "k_xa": draw.between(0.50, 0.70, 0.02, PER_VOLUME),
+        "H_OL": draw.between(0.28, 0.40, 0.02, "m"),
+    }

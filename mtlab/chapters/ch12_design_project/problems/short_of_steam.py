@@ -1,7 +1,7 @@
 """Design a loop, and then run it short of steam."""
 
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import PER_VOLUME, kremser_share
+from mtlab.chapters.common.equations import kremser_share
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
@@ -11,6 +11,8 @@ from .shared import (
     LOOP_IGNORED,
     S_FOR_A,
     SHARES_MULTIPLIED,
+    draw_conditions,
+    draw_mass_transfer,
     loop_recovery,
     packed_share,
     take_over,
@@ -49,16 +51,10 @@ def _(draw: Draw) -> Givens:
     return {
         "recovery": draw.between(0.86, 0.89, 0.01),
         "gas": draw.between(130, 240, 10, "kmol/h"),
-        "y_in": draw.between(0.004, 0.005, 0.0002),
-        "x_lean": draw.between(45e-6, 55e-6, 5e-6),
-        "flood": draw.between(0.5, 0.6, 0.05),
-        "m_cold": draw.between(2.9, 3.2, 0.1),
-        "m_hot": draw.between(26, 30, 1),
+        **draw_conditions(draw),
         "water_multiple": draw.between(1.65, 1.8, 0.05),
         "steam_multiple": draw.between(1.4, 1.5, 0.05),
-        "k_ya": draw.between(0.08, 0.11, 0.005, PER_VOLUME),
-        "k_xa": draw.between(0.50, 0.70, 0.02, PER_VOLUME),
-        "H_OL": draw.between(0.28, 0.40, 0.02, "m"),
+        **draw_mass_transfer(draw),
         "supply": draw.between(0.40, 0.46, 0.02),
     }
 

@@ -4,13 +4,21 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import PER_VOLUME, flood_capacity, kremser_share
+from mtlab.chapters.common.equations import flood_capacity, kremser_share
 from mtlab.homework import Draw, Givens, Problem
 from mtlab.units import Value
 
 from . import design_absorber, design_stripper, flooding
 from .flooding import COLD, HOT
-from .shared import LOOP_IGNORED, SHARES_MULTIPLIED, loop_recovery, packed_share, take_over
+from .shared import (
+    LOOP_IGNORED,
+    SHARES_MULTIPLIED,
+    draw_conditions,
+    draw_mass_transfer,
+    loop_recovery,
+    packed_share,
+    take_over,
+)
 
 problem = Problem(
     "loop_whole_design",
@@ -45,16 +53,10 @@ def _(draw: Draw) -> Givens:
     return {
         "recovery": draw.between(0.90, 0.93, 0.01),
         "gas": draw.between(120, 240, 10, "kmol/h"),
-        "y_in": draw.between(0.004, 0.005, 0.0002),
-        "x_lean": draw.between(45e-6, 55e-6, 5e-6),
-        "flood": draw.between(0.5, 0.6, 0.05),
-        "m_cold": draw.between(2.9, 3.2, 0.1),
-        "m_hot": draw.between(26, 30, 1),
+        **draw_conditions(draw),
         "water_multiple": draw.between(1.6, 1.8, 0.05),
         "steam_multiple": draw.between(1.5, 1.8, 0.1),
-        "k_ya": draw.between(0.08, 0.11, 0.005, PER_VOLUME),
-        "k_xa": draw.between(0.50, 0.70, 0.02, PER_VOLUME),
-        "H_OL": draw.between(0.28, 0.40, 0.02, "m"),
+        **draw_mass_transfer(draw),
         "m_warm": draw.between(3.7, 3.9, 0.1),
     }
 

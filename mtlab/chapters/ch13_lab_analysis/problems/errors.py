@@ -221,12 +221,7 @@ def reach(on_K_ya: float) -> float:
     return 2 * on_K_ya
 
 
-shared.add_interval_mistakes(reach)
-
-
-@reach.also("1.96 standard deviations")
-def _(on_K_ya: float) -> float:
-    return 1.96 * on_K_ya
+shared.add_other_intervals(reach)
 
 
 @reach.mistake(

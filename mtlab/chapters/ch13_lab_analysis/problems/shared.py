@@ -4,22 +4,17 @@ import math
 
 from mtlab import Q
 from mtlab.chapters.common import mistakes
-from mtlab.chapters.common.equations import cross_section
+from mtlab.chapters.common.area import area_step, diameter_as_radius
 from mtlab.homework import Problem
 from mtlab.homework.problem import Part
-from mtlab.units import Value
 
 NO_ROOT = "That is the variance. What step is left?"
 
 
 def add_area(problem: Problem, unit: str = "m^2") -> None:
     """The step `area`, from the given `diameter`."""
-
-    @problem.step("the bed's cross-section", unit)
-    def area(diameter: Value) -> Value:
-        return cross_section(diameter)
-
-    mistakes.times(area, 4, "diameter for radius", mistakes.RADIUS)
+    area = area_step(problem, unit, of="bed")
+    diameter_as_radius(area)
     mistakes.spoil(
         area,
         "wall for cross-section",
@@ -35,8 +30,13 @@ def add_area(problem: Problem, unit: str = "m^2") -> None:
     )
 
 
-def add_interval_mistakes(reach: Part) -> None:
-    """For the half-width of a 95 % interval."""
+def add_other_intervals(reach: Part) -> None:
+    """The honest and the wrong ways to the half-width of a 95 % interval, from `on_K_ya`."""
+
+    @reach.also("1.96 standard deviations")
+    def _(on_K_ya: float) -> float:
+        return 1.96 * on_K_ya
+
     for factor, name, words in [
         (0.5, "one standard deviation for two", "That interval holds only 68 %. How wide is 95 %?"),
         (
