@@ -74,7 +74,7 @@ def _wrong_methods(variant: Variant, part: Part) -> Iterator[Finding]:
     pinned = {earlier.name: variant.key(earlier) for earlier in variant.sources(part, part.key)}
     slips = [
         *(s for s in of_values.of_the_answer(variant, part) if s.name.startswith("stopped at")),
-        *(s for s in of_values.of_inputs(variant, part) if s.name.endswith("left out")),
+        *of_values.left_out(variant, part),
         *(s for s in of_working.slips(variant, part) if s.weight >= COMMON),
     ]
     # The key itself, and whatever its author has already let pass.
@@ -86,6 +86,9 @@ def _wrong_methods(variant: Variant, part: Part) -> Iterator[Finding]:
         if slip.name.removeprefix("stopped at ") in variant.givens:  # `_printed` looks at those
             continue
         if slip.name.removesuffix(" left out") in near_1:  # a factor of about 1 proves nothing
+            continue
+        step = variant.worked.get(slip.name.removeprefix("stopped at "))
+        if step and not of_values.as_answer(part, variant.value(step.name)):  # the unit would tell
             continue
         value = slip.gives(variant, pinned)
         if value is None or any(one and part.kind.gap(value, one) < 1e-6 for one in known):

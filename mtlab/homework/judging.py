@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from string import ascii_lowercase
 from typing import Any, NamedTuple
 
@@ -35,15 +35,13 @@ class Verdict:
     status: Status
     message: str = ""
     mistake: str = ""
+    #: Whether the message is about the key, in an author's words or ours. Any other is plain text,
+    #: since it may quote what a student typed.
+    is_markdown: bool = field(default=False, repr=False)
 
     @property
     def earns_marks(self) -> bool:
         return self.status in (Status.RIGHT, Status.FOLLOW_THROUGH)
-
-    @property
-    def is_markdown(self) -> bool:
-        """Whether the message is ours or an author's. Any other may quote what a student typed."""
-        return self.status == Status.KNOWN_MISTAKE or bool(self.mistake)
 
     def _ipython_display_(self) -> None:
         """The feedback is on show already, so a cell that ends with this adds nothing."""
@@ -130,19 +128,20 @@ def _followed_through(
             "its marks. But that answer is not right: when you mend it, work this part again.",
         )
     words += " Mend the earlier part, and work this one again."
-    return Verdict(Status.KNOWN_MISTAKE, words, "carried an impossible value")
+    return Verdict(Status.KNOWN_MISTAKE, words, "carried an impossible value", True)
 
 
 def _diagnosis(variant: Variant, part: Part, value: Any, own: Carried) -> Verdict:
     kind, key = part.kind, variant.key(part)
     if isinstance(kind, Choice) and kind.options[value]:
-        return Verdict(Status.KNOWN_MISTAKE, kind.options[value], f'chose "{value}"')
+        return Verdict(Status.KNOWN_MISTAKE, kind.options[value], f'chose "{value}"', True)
     own_key = variant.attempt(part, part.key, own) or key
     named = explain(variant, part, value, own) or kind.fault(value, own_key)
     remark = kind.why_wrong(value, key, variant.points(part))
     # A bare percentage is no slip of method, and has words of its own.
     if named and not (remark and named[0] == "a lost factor of 100"):
-        return Verdict(Status.KNOWN_MISTAKE, named[1], named[0])
+        status = Status.KNOWN_MISTAKE if named[0] else Status.WRONG
+        return Verdict(status, named[1], named[0], is_markdown=True)
     if not remark and not carrying.is_possible(variant, part, value):
         remark = "That is physically impossible here. What range must the answer lie in?"
     return Verdict(Status.WRONG, remark)
@@ -163,7 +162,7 @@ def judge(
     if part.kind.gap(value, variant.key(part)) <= part.kind.tolerance:
         if diagnose and (slip := let_pass(variant, part, value)):
             words = "It is near enough to earn its marks, but look again at your method."
-            return Verdict(Status.RIGHT, f"{words} {slip.feedback}", slip.name)
+            return Verdict(Status.RIGHT, f"{words} {slip.feedback}", slip.name, True)
         return Verdict(Status.RIGHT)
     if _agrees(variant, part, value, {}):
         return Verdict(Status.RIGHT)

@@ -147,7 +147,7 @@ class Problem:
         whole: bool = False,
         points: float = 1,
         possible: Bounds | None = None,
-        molar_mass: Value | None = None,
+        molar_mass: Value = 0,
     ) -> Callable[[Compute], Part]:
         """Ask for a number, in any unit that converts to `unit`.
 
@@ -157,7 +157,7 @@ class Problem:
         With the `molar_mass` of a pure substance, its flow may be given by mass or by moles.
         """
         per_mole = molar_mass.m_as("kg/kmol") if is_quantity(molar_mass) else molar_mass
-        kind = kinds.Number(unit, tolerance, whole, per_mole or 0)
+        kind = kinds.Number(unit, tolerance, whole, per_mole)
         return self._part(question, kind, hints, points, sensible=sensible, possible=possible)
 
     def expression(

@@ -42,7 +42,7 @@ def test_the_grading_commands(tmp_path, monkeypatch):
     assert len(lines) == 6
     for line in lines:
         assert CliRunner().invoke(cli.main, shlex.split(line)[1:]).exit_code == 0, line
-    assert "worked example,10,10,ok" in Path("week7/grades.csv").read_text(encoding="utf-8")
+    assert "worked example,27,27,ok" in Path("week7/grades.csv").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)

@@ -110,7 +110,7 @@ def _part(book: "Book", row: Row, marks: Marks, label: str, variant: Variant) ->
         "outcome": outcome,
         "good": earned >= most if most else verdict.earns_marks,
         "message": wording.message(variant, verdict)
-        if tells or verdict.status != Status.KNOWN_MISTAKE
+        if tells or not verdict.is_markdown or verdict.earns_marks
         else "",
         "answer": "" if is_drawn else shown(part, value),
         "drawings": drawn,

@@ -57,6 +57,8 @@ def _misplaced(task: Task, drawn: FloatArray, ends: FloatArray, tolerance: float
             "Your line falls, as a co-current one does. Each point of the line is two streams "
             "that pass each other: which liquid does the entering gas meet?",
         )
+    if _lies_along(drawn, ends, tolerance):  # a right line that stops short may hug the curve
+        return None
     if all(plane.off_path(point, curve) <= tolerance for point in (*drawn, drawn.mean(axis=0))):
         return Fault(
             "line on the curve",

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import combinations, takewhile
 from typing import Any
 
@@ -25,11 +26,12 @@ _ANY_UNIT = {
     1e6: "a power of ten, as in ppm, or a prefix that is squared or cubed",
 }
 #: Conversions, by a dimension that a number must have for them to arise.
-_CONVERSIONS = {
+_CONVERSIONS: dict[str, dict[float, str]] = {
     "[time]": {
         3600: "hours and seconds",
         60: "minutes, and seconds or hours",
         24: "days and hours",
+        3.6: "kmol/h and mol/s, or the like",
     },
     "[length]": {1 / 0.3048: "feet and metres"},
     "[mass]": {1 / 0.45359237: "pounds and kilograms"},
@@ -43,12 +45,17 @@ _CONVERSIONS = {
     },
 }
 _RATIO_OR_FRACTION = "You have a mole ratio for a fraction, or the reverse"
+_STANDARD = ("1 atm", "25 °C", "0 °C")
 _COMPOSITION = re.compile(r"(?i)[xy](_|$|\d)|.*(fraction|ratio)")
 _COUNT = re.compile(r"N$|.*(stages|trays|plates|ideal)")
 
 
 def size(value: Any) -> Any:
     return value.magnitude if is_quantity(value) else value
+
+
+def _always(new: float, _: float) -> float:
+    return new
 
 
 def _conversions(value: Any) -> dict[float, str]:
@@ -82,6 +89,9 @@ def _of_the_answer(variant: Variant, part: Part) -> Iterator[Change]:
     if not isinstance(part.kind, Number):
         return
     key = part.kind.onward(variant.key(part))
+    if is_quantity(key) and not key.check("[temperature]"):
+        in_SI = Q(1, key.units).to_base_units().magnitude
+        yield "upside down", upside_down, COMMON * (in_SI != 1), lambda x: 1 / (x * in_SI**2)
     factors = dict(_ANY_UNIT)
     for value in (key, *map(variant.givens.get, variant.beneath(part, part.key))):
         factors |= _conversions(value)
@@ -91,7 +101,10 @@ def _of_the_answer(variant: Variant, part: Part) -> Iterator[Change]:
     for factor in (2, 4):
         words = f"You are out by a factor of exactly {factor}. Look for a lost 2, or a lost half."
         yield from _both_ways(factor, f"a lost factor of {factor}", words, FAIRLY_COMMON / 2)
-    for name, words, _, change in _of_a_fraction(part.name, "the answer", key):
+    asks_for = (
+        "fraction" if re.search(r"\$[xyXY]|fraction|mole ratio", part.question) else part.name
+    )
+    for name, words, _, change in _of_a_fraction(asks_for, "the answer", key):
         words = "That is one minus the answer" if "minus" in words else _RATIO_OR_FRACTION
         yield name, f"{words}. Which is asked for?", COMMON / 2, change
     if part.kind.unit in ("degC", "K", "degree_Celsius", "kelvin"):
@@ -107,8 +120,6 @@ def _of_the_answer(variant: Variant, part: Part) -> Iterator[Change]:
 def _of_an_input(variant: Variant, name: str, what: str, value: Any) -> Iterator[Change]:
     """`value` is a typical one, and the words complete "the right method gives that if…"."""
     is_given = name in variant.givens
-    yield f"{name} left out", f"{what} is left out", COMMON * 0.7, lambda x: 1.0
-    yield f"{name} left out", f"{what} is left out, or taken as zero", COMMON * 0.7, lambda x: 0.0
     upside_down = f"{what} is upside down: divided by where it should multiply, or the reverse"
     yield f"{name} upside down", upside_down, FAIRLY_COMMON, lambda x: 1 / x
     yield f"sign of {name}", f"{what} has the wrong sign", FAIRLY_COMMON, lambda x: -x
@@ -121,6 +132,12 @@ def _of_an_input(variant: Variant, name: str, what: str, value: Any) -> Iterator
     if is_quantity(value) and value.check("[temperature]") and "delta" not in str(value.units):
         unit, words = value.units, f"{what} goes in as °C where kelvin is needed"
         yield "°C for kelvin", words, COMMON, lambda x: Q(Q(x, unit).m_as("degC"), "K").m_as(unit)
+    if is_given and is_quantity(value):
+        for standard in (s for s in _STANDARD if value.is_compatible_with(Q(s))):
+            if "delta" not in str(value.units):
+                words = f"{standard} is used in place of {what}"
+                change = partial(_always, Q(standard).m_as(value.units))
+                yield f"{standard} for {name}", words, FAIRLY_COMMON, change
     if "diam" in name or name == "D":
         words = f"{what} is taken as a radius, or the reverse"
         yield from _both_ways(2, "diameter for radius", words, FAIRLY_COMMON)
@@ -202,6 +219,15 @@ def _alike(first: str, second: str, values: dict[str, Any]) -> float:
     return FAIRLY_COMMON if one or related else RARE / 2
 
 
+def left_out(variant: Variant, part: Part) -> Iterator[Slip]:
+    """Each input left out as a factor, and as a term."""
+    for name in inputs(variant, part):
+        words = f"{called(variant, part, name)} is left out"
+        for how, new in ((words, 1.0), (f"{words}, or taken as zero", 0.0)):
+            gives = _changing(part, name, partial(_always, new))
+            yield Slip(f"{name} left out", _worded(how), COMMON * 0.7, gives)
+
+
 def of_inputs(variant: Variant, part: Part) -> Iterator[Slip]:
     used = inputs(variant, part)
     for name, value in used.items():
@@ -217,14 +243,14 @@ def of_inputs(variant: Variant, part: Part) -> Iterator[Slip]:
     for pair in combinations(values, 2):
         if not (weight := _alike(*pair, values)):
             continue
-        words = {name: called(variant, part, name) for name in pair}
+        known_as = {name: called(variant, part, name) for name in pair}
         if used.keys() >= set(pair):
-            how = _worded(" and ".join(words.values()) + " change places")
+            how = _worded(" and ".join(known_as.values()) + " change places")
             exchange = _taking(part, dict([pair, pair[::-1]]))
-            yield Slip(f"{pair[0]} and {pair[1]} swapped", how, weight * 1.2, exchange)
+            yield Slip(f"{pair[0]} and {pair[1]} swapped", how, weight * 0.8, exchange)
         for right, wrong in (pair, pair[::-1]):
-            if right in used:
-                how = _worded(f"{words[wrong]} is used in place of {words[right]}")
+            if right in used and weight > RARE:
+                how = _worded(f"{known_as[wrong]} is used in place of {known_as[right]}")
                 yield Slip(f"{wrong} for {right}", how, weight, _taking(part, {right: wrong}))
 
 
@@ -248,9 +274,12 @@ def _spoilt(part: Part, change: Callable[[float], float]) -> Any:
 
 
 def _handed_in(part: Part, name: str) -> Any:
+    """With another dimension, it is the bare number under the answer's unit."""
+
     def gives(variant: Variant, carried: Carried) -> Any:
         try:
-            return as_answer(part, variant.value(name, carried))
+            value = variant.value(name, carried)
+            return as_answer(part, value) or (float(size(value)) if _is_single(value) else None)
         except Exception:
             return None
 

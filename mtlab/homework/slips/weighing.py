@@ -19,9 +19,11 @@ from mtlab.homework.slips import by_authors, of_values, of_working
 from mtlab.homework.slips.slip import AUTHORS, OF_A_STEP, Slip
 from mtlab.homework.variant import Carried, Variant, numbered_variant
 
-#: How sure we must be, to name an author's mistake and to name a general slip.
-_SURE_OF_AUTHORS, _SURE = 0.7, 0.9
-_UNKNOWN = 0.2
+#: How sure we must be to name a slip; to name an author's mistake that fits to the last figure;
+#: and to say that an answer is near one.
+_SURE, _FAIRLY_SURE, _LIKELY = 0.9, 0.6, 0.5
+#: The weight of the causes that we do not know, and the most that an author's have between them.
+_UNKNOWN, _ALL_AUTHORS = 0.2, 1.0
 #: The work allowed for one wrong answer, in calls of Python functions: a second or so.
 _MOST_CALLS = 1_500_000
 _MOST_LISTED = 3
@@ -35,6 +37,12 @@ class Fit(NamedTuple):
     slip: Slip
     value: Any
     odds: float
+
+
+class Explanation(NamedTuple):
+    #: Empty, if the feedback is only a suggestion.
+    name: str
+    feedback: str
 
 
 def _figures(value: float) -> int:
@@ -52,8 +60,8 @@ def _likelihood(value: float, expected: float, tolerance: float) -> float:
 
     They may have worked exactly, with slightly other constants, to three figures, or off a graph.
     """
-    if value == 0 or expected == 0:
-        return 1e3 * (value == expected)
+    if value == 0 or (float(expected).is_integer() and abs(expected) < 100):
+        return 1e3 * (value == expected)  # nobody misses a whole number by rounding
     gap, figures = abs(value / expected - 1), _figures(value)
     rounding = _rounding(value)
     widths = [rounding, rounding + 7e-4, rounding + 3e-3, max(tolerance, rounding + 3e-3)]
@@ -78,13 +86,13 @@ def _is_measure(part: Part, value: Any) -> bool:
     return isinstance(part.kind, Number) and not (part.kind.whole and value == round(value))
 
 
-def _fits(part: Part, value: Any, worked: Iterable[Worked]) -> list[Fit]:
+def _fits(part: Part, value: Any, worked: Iterable[Worked], scale: float = 1) -> list[Fit]:
     kind, found = part.kind, []
     for slip, results in worked:
         for expected in results:
             if _is_measure(part, value):
                 leeway = kind.tolerance if slip.weight >= OF_A_STEP else 0
-                odds = slip.weight * _likelihood(value, expected, leeway)
+                odds = scale * slip.weight * _likelihood(value, expected, leeway)
             else:  # a formula that agrees at every point does not do so by chance
                 near = kind.tolerance if slip.foreseen else 1e-5
                 odds = slip.weight * (kind.gap(value, expected) <= near)
@@ -118,13 +126,15 @@ def _held(variant: Variant, part: Part, own: Carried) -> Carried:
     return {p.name: variant.key(p) for p in variant.sources(part, part.key)} | dict(own)
 
 
-@lru_cache(maxsize=256)
-def _general(variant: Variant, part: Part, own: str) -> list[Worked]:
-    """The slips that mean running the key again, or the commonest of them if it is a slow key.
+@lru_cache(maxsize=512)
+def _general(variant: Variant, part: Part, own: str, *, every: bool) -> list[Worked]:
+    """The slips that mean running the key again: `every` one that there is time for, or a few.
 
     The earlier parts are held at their keys, or at the student's `own` answers, given as JSON.
     """
-    slips = [*of_values.of_inputs(variant, part), *of_working.slips(variant, part)]
+    slips = list(of_values.left_out(variant, part))
+    if every:
+        slips += [*of_values.of_inputs(variant, part), *of_working.slips(variant, part)]
     most = 2 * _MOST_CALLS // _cost(part, numbered_variant(variant.problem, 0))
     held = _held(variant, part, json.loads(own))
     return _worked(variant, sorted(slips, key=lambda slip: -slip.weight)[:most], [held])
@@ -143,52 +153,65 @@ def _one_calculation(variant: Variant, part: Part, first: Fit, second: Fit) -> b
     return _same(first.slip.gives(other, pinned), second.slip.gives(other, pinned))
 
 
-def _either(slips: Sequence[Slip]) -> tuple[str, str] | None:
-    """Authors' mistakes that give the very same answer are all told, since we cannot choose."""
+def _either(slips: Sequence[Slip]) -> Explanation | None:
+    """Mistakes that give the very same answer are all told, since we cannot choose."""
     told = list({slip.name: slip for slip in reversed(slips)}.values())[::-1]
     if len(told) == 1:
-        return told[0].name, told[0].feedback
+        return Explanation(told[0].name, told[0].feedback)
     if not 0 < len(told) <= _MOST_LISTED:
         return None
     listed = "\n".join(f"- {slip.feedback}" for slip in told)
     words = f"More than one mistake gives that answer. Is yours one of these?\n\n{listed}\n\n"
-    return " or ".join(slip.name for slip in told), words
+    return Explanation(" or ".join(slip.name for slip in told), words)
 
 
-def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> tuple[str, str] | None:
+def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> Explanation | None:
     if not fits:
         return None
     best = max(fits, key=lambda fit: fit.odds)
     total = sum(fit.odds for fit in fits) + _by_chance(value, variant.key(part))
-    if best.slip.weight >= OF_A_STEP:
-        rivals = [f for f in fits if f.slip.weight >= OF_A_STEP and f.odds > best.odds / 4]
-        values = [f.value for f in rivals]
-        share = sum(f.odds for f in fits if any(_same(f.value, v) for v in values)) / total
-        ordered = [fit.slip for fit in sorted(rivals, key=lambda fit: -fit.odds)]
-        return _either(ordered) if share >= _SURE_OF_AUTHORS else None
-    share = sum(fit.odds for fit in fits if _one_calculation(variant, part, best, fit)) / total
-    return (best.slip.name, best.slip.feedback) if share >= _SURE else None
+    if best.slip.weight < OF_A_STEP:
+        share = sum(fit.odds for fit in fits if _one_calculation(variant, part, best, fit)) / total
+        return _either([best.slip]) if share >= _SURE else None
+    rivals = [f for f in fits if f.slip.weight >= OF_A_STEP and f.odds > best.odds / 4]
+    # In a tower 1 m wide, a cross-section that is left out is the same as one taken as D².
+    rivals += [
+        fit
+        for fit in fits
+        if fit.slip.name.endswith("left out") and not fit.slip.foreseen
+        and _same(fit.value, best.value)
+        and not any(_one_calculation(variant, part, rival, fit) for rival in rivals)
+    ][:1]  # fmt: skip
+    share = sum(f.odds for f in fits if any(_same(f.value, r.value) for r in rivals)) / total
+    found = _either([fit.slip for fit in sorted(rivals, key=lambda fit: -fit.odds)])
+    is_exact = abs(best.value - value) <= abs(value) * _rounding(value or 1)
+    if not found or share >= (_FAIRLY_SURE if is_exact else _SURE):
+        return found
+    guess = f"It is near what this mistake gives, though that may be chance. {best.slip.feedback}"
+    return Explanation("", guess) if share >= _LIKELY else None
 
 
-def explain(variant: Variant, part: Part, value: Any, own: Carried) -> tuple[str, str] | None:
-    """The name and the feedback for a wrong answer. `own` are the student's earlier answers."""
+def explain(variant: Variant, part: Part, value: Any, own: Carried) -> Explanation | None:
+    """What went wrong with an answer, if we can tell. `own` are the student's earlier answers."""
     kind, earlier = part.kind, variant.sources(part, part.key)
     # A step that an earlier part shares may go wrong in both, or only here.
     shares = any(step in variant.steps(p) for p in earlier for step in variant.steps(part))
     bases = [{}, _held(variant, part, own)] if own or shares else [{}]
-    fits = _fits(part, value, _worked(variant, by_authors.slips(variant, part), bases))
+    foreseen = list(by_authors.slips(variant, part))
+    scale = _ALL_AUTHORS / max(sum(slip.weight for slip in foreseen), _ALL_AUTHORS)
+    fits = _fits(part, value, _worked(variant, foreseen, bases), scale)
     is_measure = _is_measure(part, value)
     # Any number of slips give zero.
     if (is_measure and value != 0) or (isinstance(kind, Formula) and not fits):
         fits += _fits(part, value, _worked(variant, of_values.of_the_answer(variant, part), bases))
         # No rarer slip could outweigh one of these that fits to the last figure.
-        if max((fit.odds for fit in fits), default=0) < AUTHORS * 100:
-            fits += _fits(part, value, _general(variant, part, json.dumps(own)))
+        every = max((fit.odds for fit in fits), default=0) < AUTHORS * 100
+        fits += _fits(part, value, _general(variant, part, json.dumps(own), every=every))
     if is_measure:
         return _sole(variant, part, value, fits)
     if isinstance(kind, Formula):
         best = min(fits, key=lambda f: (round(kind.gap(value, f.value), 5), -f.odds), default=None)
-        return (best.slip.name, best.slip.feedback) if best else None
+        return _either([best.slip]) if best else None
     # Whole numbers are so few that only what an author foresaw is worth saying.
     return _either([fit.slip for fit in fits if fit.slip.weight >= OF_A_STEP])
 
