@@ -247,11 +247,11 @@ def of_inputs(variant: Variant, part: Part) -> Iterator[Slip]:
         if used.keys() >= set(pair):
             how = _worded(" and ".join(known_as.values()) + " change places")
             exchange = _taking(part, dict([pair, pair[::-1]]))
-            yield Slip(f"{pair[0]} and {pair[1]} swapped", how, weight * 0.8, exchange)
+            yield Slip(f"{pair[0]} and {pair[1]} swapped", how, weight * 1.1, exchange)
         for right, wrong in (pair, pair[::-1]):
             if right in used and weight > RARE:
                 how = _worded(f"{known_as[wrong]} is used in place of {known_as[right]}")
-                yield Slip(f"{wrong} for {right}", how, weight, _taking(part, {right: wrong}))
+                yield Slip(f"{wrong} for {right}", how, weight * 1.2, _taking(part, {right: wrong}))
 
 
 def as_answer(part: Part, value: Any) -> Any:
