@@ -114,6 +114,7 @@ def test_a_drawing_outlasts_a_restart_and_a_copy_and_earns_its_mark(lab, opened)
     assert saved(page, path) == [{"line": LINE, "steps": STEPS}]
     assert mark(path) == 1
     assert hand.root.locator(".notice:visible").count() == 0
+    expect(page.locator(f"{PANEL} p:has-text('Drawing saved')")).to_be_visible()
 
     page.evaluate("void jupyterapp.commands.execute('notebook:restart-run-all')")
     page.get_by_role("button", name="Confirm Kernel Restart").click()
@@ -183,7 +184,9 @@ def test_a_change_that_cannot_reach_the_record_is_not_called_saved(opened):
     page.reload()
     page.wait_for_function("window.jupyterapp?.shell.currentWidget?.context?.isReady")
     hand = hand_in(page)
+    expect(reply := page.locator(f"{PANEL} p:has-text('Drawing saved')")).to_be_visible()
     hand.drag((0.09, 0.09), LINE[1])
+    assert reply.is_hidden()
     assert sources(page)[1] == f'hw.answer("1a", "{LINE_TEXT}")'
     expect(hand.root.get_by_text("not yet saved for marking")).to_be_visible(**PATIENCE)
     hand.keys("Control+Enter")

@@ -61,7 +61,7 @@ class Drawing(Kind):
     tolerance: float = 0.015
 
     def instruction(self) -> str:
-        return "a drawing on the graph paper"
+        return "your answer on the graph paper"
 
     def read(self, answer: Any, points: list[dict[str, float]]) -> Construction:
         if not isinstance(answer, str):

@@ -26,6 +26,11 @@ _CROSSES = Fault(
     "Your line crosses the equilibrium curve. Where it touches there is no driving force, so no "
     "column can take the streams past that point.",
 )
+#: A gap or a cut of this share of the tolerance is hidden by the width of the ink.
+_INK = 0.4
+#: How far the slope of a line that looks tangent may be out, since later parts read it.
+_SLOPE_BY_EYE = 0.035
+_LOOK_CLOSER = "It is close: click where they come nearest, and press **+** to zoom in and see."
 
 
 def _covers(drawn: FloatArray, ends: FloatArray, tolerance: float) -> bool:
@@ -85,27 +90,61 @@ def _operating(task: Task, drawn: FloatArray, ends: FloatArray, tolerance: float
     ends = ends[np.argsort(ends[:, 0])]
     side = side_of(ends[0], curve)
     clear, should = ((side * plane.clearances(line, curve)).min() for line in (drawn, ends))
-    if should > 0 and clear < -tolerance:
+    crosses = should > 0 and clear < -tolerance
+    touches = should > 2 * tolerance and clear < tolerance / 2
+    lean, rich = (plane.off_path(end, drawn) <= tolerance for end in ends)
+    if lean or rich:
+        right, wrong = ("lean", "rich") if lean else ("rich", "lean")
+        meets = "crosses" if crosses else "touches"
+        also = f" As drawn, the line {meets} the equilibrium curve, which no real column's does."
+        return Fault(
+            f"{wrong} end misplaced",
+            f"The {right} end of your line is right, but the {wrong} end is not. Which two "
+            "streams pass there? The solute balance gives the one that you are not told."
+            + also
+            * bool(crosses or touches),
+        )
+    if crosses:
         return _CROSSES
-    if should > 2 * tolerance and clear < tolerance / 2:
+    if touches:
         return Fault(
             "line pinches",
             "Your line touches the equilibrium curve. That is the limit, which needs an endless "
             "column. Draw the line for the flows that this column has.",
-        )
-    lean, rich = (plane.off_path(end, drawn) <= tolerance for end in ends)
-    if lean or rich:
-        right, wrong = ("lean", "rich") if lean else ("rich", "lean")
-        return Fault(
-            f"{wrong} end misplaced",
-            f"The {right} end of your line is right, but the {wrong} end is not. Which two "
-            "streams pass there? The solute balance gives the one that you are not told.",
         )
     return Fault(
         "both ends misplaced",
         "Neither end of your line is right. Each end is the gas and the liquid that pass at one "
         "end of the column, in the coordinates of the axes.",
     )
+
+
+def _end_pinch(task: Task, ends: FloatArray) -> FloatArray | None:
+    """Where the curve is at the column's far end, if the limit is a tangent short of there."""
+    assert task.line and task.line.pinch
+    last = plane.meeting(ends[1], HEADINGS[1 - task.line.known], task.paper._curve)
+    pinch = task.paper._shares(task.line.pinch)
+    return last if last is not None and plane.apart(last, pinch) > 1e-3 else None
+
+
+def _looks_tangent(task: Task, drawn: FloatArray, ends: FloatArray, tolerance: float) -> bool:
+    """The eye judges a tangent at the pinch, and a pixel there is several at the far end."""
+    assert task.line
+    if not task.line.pinch or (last := _end_pinch(task, ends)) is None:
+        return False
+    (run, rise), (right_run, right_rise) = drawn[1] - drawn[0], ends[1] - ends[0]
+    far = plane.meeting(ends[1], HEADINGS[1 - task.line.known], _ruled_on(drawn))
+    return bool(
+        far is not None
+        and _covers(drawn, np.array([ends[0], far]), tolerance)
+        and plane.off_line(task.paper._shares(task.line.pinch), drawn) <= _INK * tolerance
+        and abs(rise * right_run - run * right_rise) <= _SLOPE_BY_EYE * abs(run * right_rise)
+        and plane.off_line(last, drawn) > tolerance
+    )
+
+
+def _ruled_on(line: FloatArray) -> FloatArray:
+    return line[0] + np.outer([-1, 2], line[1] - line[0])
 
 
 def _limiting(task: Task, drawn: FloatArray, ends: FloatArray, tolerance: float) -> Fault:
@@ -129,21 +168,22 @@ def _limiting(task: Task, drawn: FloatArray, ends: FloatArray, tolerance: float)
             f"{(task.paper.x, task.paper.y)[known].label.replace('_', '')} of the column's other "
             "end, and see that it still just touches.",
         )
+    is_close = plane.off_line(task.paper._shares(task.line.pinch), drawn) <= tolerance
+    closer = f" {_LOOK_CLOSER}" * is_close
     if off > 0:
         return Fault(
             "not swung far enough",
             "There is still a gap between your line and the curve all along the column, so this "
-            "is not yet the limit. Swing it on until it first touches.",
+            f"is not yet the limit. Swing it on until it first touches.{closer}",
         )
-    last = plane.meeting(ends[1], HEADINGS[1 - known], curve)
-    tangent = last is not None and plane.apart(last, task.paper._shares(task.line.pinch)) > 1e-3
-    if last is not None and tangent and abs(plane.beside(last, fixed, heading)) <= tolerance:
+    last = _end_pinch(task, ends)
+    if last is not None and abs(plane.beside(last, fixed, heading)) <= tolerance:
         return Fault(
             "missed tangent",
             "Your line meets the curve at the column's end, but it cuts through the curve on the "
             "way there. Swing it back: where does it *first* touch?",
         )
-    return Fault(_CROSSES.name, f"{_CROSSES.feedback} Swing it back until it only touches.")
+    return Fault(_CROSSES.name, f"{_CROSSES.feedback} Swing it back until it only touches.{closer}")
 
 
 def _cocurrent(task: Task, drawn: FloatArray, ends: FloatArray, tolerance: float) -> Fault:
@@ -174,7 +214,7 @@ def line_fault(task: Task, drawn: FloatArray, tolerance: float) -> Fault | None:
     assert task.line
     # An end that follows from a wrong number may be off the paper, where no one can draw.
     ends = plane.on_paper(task.paper._shares(task.line.ends))
-    if _covers(drawn, ends, tolerance):
+    if _covers(drawn, ends, tolerance) or _looks_tangent(task, drawn, ends, tolerance):
         return None
     read = _limiting if task.line.pinch else _cocurrent if task.line.cocurrent else _operating
     return _misplaced(task, drawn, ends, tolerance) or read(task, drawn, ends, tolerance)

@@ -22,7 +22,7 @@ from mtlab.homework.kinds import UnreadableError
 from mtlab.homework.records import Record
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
-_SCRIPTS = ("sheet", "snap", "pencil", "paper", "source", "widget")
+_SCRIPTS = ("sheet", "snap", "pencil", "typed", "paper", "source", "widget")
 _TO_DRAW = "This is a still picture. To draw on it, run this cell."
 _EXAMPLES = {
     "line": "line (x, y) (x, y)",

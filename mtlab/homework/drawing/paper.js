@@ -5,8 +5,9 @@
 // `paper` is Paper.data(), and `construction` is as in construction.py.
 
 import { Pencil, asText } from "./pencil.js";
-import { asHtml, crosshair, escaped, frameFor, legAhead, pencilled, printed, shown, spoken, tidy } from "./sheet.js";
+import { asHtml, crosshair, escaped, frameFor, legAhead, names, pencilled, printed, shown, spoken, tidy } from "./sheet.js";
 import { landmarks, legEnd, legStops, legWays, nearest, snapped, trimmed } from "./snap.js";
+import { typedNumber } from "./typed.js";
 
 const TOOLS = { line: "Line", steps: "Steps", ties: "Tie lines" };
 const REACH = { mouse: 9, pen: 9, touch: 16, keys: 7 }; // pixels
@@ -29,7 +30,7 @@ function layout(paper) {
     </div>
     <div class="help"></div>
     <div class="sheet">
-      <svg aria-hidden="true"><g></g><g></g></svg>
+      <svg aria-hidden="true"><g></g><g></g><g></g></svg>
       <div class="surface" tabindex="0" role="application" aria-roledescription="graph paper"
         aria-label="${escaped(spoken(`${paper.y.label} against ${paper.x.label}. ${KEYS}`))}"></div>
     </div>
@@ -45,19 +46,17 @@ function layout(paper) {
 /** "X" from "X, kmol per kmol of water". */
 const symbolOf = (label) => label.split(/,| \(/)[0];
 
-function help({ tool, held, full, segments, drawing: { steps } }) {
+function help({ tool, held, selected, reading, full, segments, drawing: { steps } }) {
+  if (selected && !held) return "Drag this end, or type its new place below.";
+  if (reading && tool === "line") return "Drag an end to move it. A click reads the graph. Erase starts again.";
+  if (reading) return `A click now reads the graph. To draw more, press ${TOOLS[tool]}.`;
   if (full) return "The paper takes no more of these. Erase some to go on.";
   if (held) return held.point ? "Put this end down: the line swings about the other." : "Now place its other end.";
-  if (tool === "line") return segments.length ? "Drag either end to swing the line about the other." : "Click the line's two ends, or drag from one to the other.";
+  if (tool === "line") return "Click the line's two ends, or drag from one to the other.";
   if (tool === "ties") return segments.length ? "Drag an end to move it, or draw another tie line." : "Click a tie line's two ends, or drag from one to the other.";
   if (!steps) return "Click where the steps start.";
   const way = legWays(steps).map((i) => ["across", "up or down"][i]).join(", or ");
   return `Go ${way}, and click where the leg ends.`;
-}
-
-function typedNumber(text) {
-  const plain = text.trim().replace("−", "-").replace(/^(-?0?),|,(?!\d{3}$)/, "$1.");
-  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
 
 export function graphPaper(element, { paper, construction, onChange, onCheck }) {
@@ -72,25 +71,28 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
   let frame, zoom = 1, view = whole;
   /** `aim` is where the hand is, and `cursor` is where a point would land, while one is on show. */
   let aim = pencil.drawing.steps?.at(-1) ?? whole.map(([low]) => low), cursor = null, press = null;
-  let lastPlaced = aim, complaint = "";
+  /** `noted` is the point last clicked to be read, which stays on show when the hand leaves. */
+  let lastPlaced = aim, complaint = "", noted = null, named = null;
 
   function reading() {
     const pivot = pencil.held?.pivot;
     const [a, b] = (pivot && cursor ? [pivot, cursor.point] : pencil.segments.at(-1)) ?? [];
     const stages = Math.floor((pencil.drawing.steps?.length ?? 0) / 2);
     return [
-      ...(cursor?.point.map((value, i) => `${symbolOf([paper.x, paper.y][i].label)} = ${shown(value)}`) ?? []),
+      ...((cursor ?? noted)?.point.map((value, i) => `${symbolOf([paper.x, paper.y][i].label)} = ${shown(value)}`) ?? []),
       a && (a[0] !== b[0] ? `slope = ${shown((b[1] - a[1]) / (b[0] - a[0]))}` : a[1] !== b[1] && "vertical"),
       cursor?.on && `on ${cursor.on}`,
-      pencil.stepping && stages > 0 && `${stages} ${stages > 1 ? "steps" : "step"} so far`,
+      pencil.tool === "steps" && stages > 0 && `${stages} ${stages > 1 ? "steps" : "step"} so far`,
     ].filter(Boolean);
   }
 
   function paint() {
     const marker = cursor ?? (pencil.held && { point: pencil.held.pivot, on: true });
-    layers[1].innerHTML = [
+    if (named !== pencil.drawing) layers[1].innerHTML = names(frame, paper, (named = pencil.drawing));
+    layers[2].innerHTML = [
       pencilled(frame, paper, cursor && pencil.held ? pencil.with(cursor.point) : pencil.drawing, pencil.tool),
       cursor && pencil.stepping ? legAhead(frame, pencil.drawing.steps.at(-1), cursor.point) : "",
+      noted ? crosshair(frame, noted) : "",
       marker ? crosshair(frame, marker) : "",
     ].join("");
     one(".help").textContent = help(pencil);
@@ -104,7 +106,7 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
     for (const button of root.querySelectorAll("button")) {
       // A button that is truly disabled would drop the keyboard's focus.
       button.setAttribute("aria-disabled", Boolean(idle[button.dataset.act]));
-      if (button.dataset.tool) button.setAttribute("aria-pressed", button.dataset.tool === pencil.tool);
+      if (button.dataset.tool) button.setAttribute("aria-pressed", button.dataset.tool === pencil.tool && (pencil.tool === "line" || !pencil.reading));
     }
   }
 
@@ -120,6 +122,7 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
     // The surface overhangs the axes, so that a point on one is easy to hit.
     surface.style.inset = [top, width - right, height - bottom, left].map((side) => `${side - 12}px`).join(" ");
     layers[0].innerHTML = printed(frame, paper);
+    named = null;
     paint();
   }
 
@@ -151,8 +154,16 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
     else cursor = (pencil.stepping ? legEnd : snapped)(frame, paper, pencil.rest, point, reach);
   }
 
-  function place() {
+  function note() {
     aim = lastPlaced = cursor.point;
+    [noted, pencil.selected, pencil.held] = [cursor, cursor.end ?? null, null];
+    say(cursor.end ? "Selected." : "Read.");
+  }
+
+  function place() {
+    if (pencil.reading && !cursor.end) return note();
+    aim = lastPlaced = cursor.point;
+    noted = pencil.selected = null;
     if (cursor.end) pencil.held = cursor.end;
     else pencil.place(aim);
     const news = cursor.end ? "Picked up." : "Placed.";
@@ -177,7 +188,7 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
     if (event.button || !event.isPrimary) return;
     surface.setPointerCapture(event.pointerId);
     point(event);
-    press = { x: event.clientX, y: event.clientY, began: !pencil.held && pencil.tool !== "steps" };
+    press = { x: event.clientX, y: event.clientY, began: !pencil.held && pencil.tool !== "steps", from: cursor };
     if (press.began) place();
   });
   surface.addEventListener("pointermove", (event) => {
@@ -187,14 +198,21 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
   });
   surface.addEventListener("pointerup", (event) => {
     if (!press || !event.isPrimary) return;
-    // A press that began a line and went nowhere is a click: the other end comes with the next one.
+    // A press that went nowhere is a click. It begins a line, but it never moves an end.
     if (press.dragged || !press.began) {
       point(event);
-      place();
+      if (press.began && !pencil.held) note();
+      else place();
+    } else if (press.from.end) {
+      cursor = press.from;
+      note();
     }
     press = null;
   });
-  surface.addEventListener("pointercancel", letGo);
+  surface.addEventListener("pointercancel", () => {
+    if (press?.from.end) pencil.held = null;
+    letGo();
+  });
   surface.addEventListener("pointerleave", letGo);
   surface.addEventListener("blur", () => press || letGo());
   surface.addEventListener("wheel", (event) => {
@@ -228,19 +246,26 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
   }
 
   function placeTyped() {
-    const from = pencil.stepping ? pencil.drawing.steps.at(-1) : [NaN, NaN];
-    const typed = fields.map(({ value }, i) => (value.trim() ? typedNumber(value) : from[i]));
+    if (pencil.tool === "steps") pencil.resting = false;
+    const given = fields.map(({ value }, i) => (value.trim() ? typedNumber(value, whole[i][1]) : null));
+    const filled = (from) => given.map((value, i) => value ?? from?.[i] ?? NaN);
+    const away = ({ point }) => frame.apart(point, filled(point));
+    const moves = given.some((value) => value !== null) && (pencil.selected || pencil.reading);
+    const end = moves && (pencil.selected ?? pencil.ends.reduce((a, b) => (away(b) < away(a) ? b : a)));
+    const typed = filled(pencil.stepping ? pencil.drawing.steps.at(-1) : end?.point);
     const bad = typed.findIndex((value, i) => !(value >= whole[i][0] && value <= whole[i][1]));
     fields[Math.max(bad, 0)].focus();
     if (bad >= 0) {
       complaint = `Give ${symbolOf([paper.x, paper.y][bad].label)} as a number from ${whole[bad].map(shown).join(" to ")}.`;
       return;
     }
-    pencil.placeExactly((aim = lastPlaced = typed));
+    aim = lastPlaced = typed;
+    if (end) pencil.move(end, typed);
+    else pencil.placeExactly(typed);
     for (const field of fields) field.value = "";
     follow(aim);
     cursor = { point: aim };
-    return "Placed.";
+    return end ? "Moved an end." : "Placed.";
   }
 
   /** Each returns what a screen reader is told. */
@@ -256,15 +281,18 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
     drop: () => ((pencil.held = press = null), "Let go."),
     in: (_, centre) => (magnify(2, centre), "Zoomed in."),
     out: (_, centre) => (magnify(0.5, centre), "Zoomed out."),
-    check: () => ((pencil.held = null), onCheck(asText(pencil.drawing)), "The reply is below the paper."),
+    check: () => (Object.assign(pencil, { held: null, resting: true }), onCheck(asText(pencil.drawing)), "The reply is below the paper."),
     type: placeTyped,
   };
 
   function act(name, data) {
     const centre = cursor?.point ?? lastPlaced;
     [cursor, complaint] = [null, ""];
+    if (["tool", "undo", "redo", "erase", "clear"].includes(name)) pencil.resting = false;
     const news = actions[name](data, centre);
-    if (pencil.stepping && !["in", "out"].includes(name)) follow((aim = lastPlaced = pencil.drawing.steps.at(-1)));
+    const zoomed = name === "in" || name === "out";
+    if (!zoomed && !complaint) noted = pencil.selected = null;
+    if (pencil.stepping && !zoomed) follow((aim = lastPlaced = pencil.drawing.steps.at(-1)));
     say(news);
   }
 
@@ -276,14 +304,14 @@ export function graphPaper(element, { paper, construction, onChange, onCheck }) 
   /** Whether the key was used. */
   function keyed({ key, target, shiftKey, ctrlKey, metaKey }) {
     const letter = key.toLowerCase();
-    const named = { Escape: "drop", Delete: "erase", Backspace: "erase", "+": "in", "=": "in", "-": "out" }[key];
+    const action = { Escape: "drop", Delete: "erase", Backspace: "erase", "+": "in", "=": "in", "-": "out" }[key];
     if (fields.includes(target)) {
       if (key !== "Enter") return false;
       act("type");
     } else if (ctrlKey || metaKey) {
       if (letter !== "z" && letter !== "y") return false;
       act(letter === "y" || shiftKey ? "redo" : "undo");
-    } else if (named) act(named);
+    } else if (action) act(action);
     else if (target !== surface) return false;
     else if (key in ARROWS) nudge(ARROWS[key], shiftKey);
     else if (letter === "n") jump(shiftKey ? -1 : 1);

@@ -19,6 +19,15 @@ export class Pencil {
     Object.assign(this, { drawing, tool, onChange, past: [], future: [] });
     /** A line with one end fixed and the other in hand: { pivot, index of the tie, end }. */
     this.held = null;
+    /** The end that was last clicked, which a typed point moves and Erase rubs out. */
+    this.selected = null;
+    /** Put down by Check, and at the start, so that reading the graph adds nothing to it. */
+    this.resting = true;
+  }
+
+  /** Whether a click only reads the graph. There is one line, so a second is never begun. */
+  get reading() {
+    return !this.held && Boolean(this.drawing[this.tool]) && (this.resting || this.tool === "line");
   }
 
   /** The lines that the tool in hand makes. */
@@ -33,7 +42,7 @@ export class Pencil {
   }
 
   get stepping() {
-    return this.tool === "steps" && Boolean(this.drawing.steps);
+    return this.tool === "steps" && Boolean(this.drawing.steps) && !this.resting;
   }
 
   /** The drawing without the line in hand, which must not catch on itself. */
@@ -60,8 +69,14 @@ export class Pencil {
   }
 
   place(point) {
+    if (!this.drawing[this.tool]) this.resting = false;
     if (this.tool !== "steps" && !this.held) this.held = { pivot: point, index: this.segments.length, end: 1 };
     else if (!same(this.held?.pivot, point)) this.commit(this.with(point));
+  }
+
+  move(end, point) {
+    this.held = end;
+    this.commit(same(end.pivot, point) ? this.drawing : this.with(point));
   }
 
   /** A typed corner that is neither level with the last nor above it is reached by two legs. */
@@ -84,7 +99,7 @@ export class Pencil {
   }
 
   commit(drawing) {
-    this.held = null;
+    this.held = this.selected = null;
     if (drawing.steps?.length > MOST_CORNERS || drawing.ties?.length > MOST_TIES) return;
     if (asText(drawing) === asText(this.drawing)) return;
     this.past.push(this.drawing);
@@ -93,7 +108,7 @@ export class Pencil {
   }
 
   travel(from, to) {
-    this.held = null;
+    this.held = this.selected = null;
     if (!from.length) return;
     to.push(this.drawing);
     this.onChange((this.drawing = from.pop()));
@@ -108,12 +123,12 @@ export class Pencil {
     this.travel(this.future, this.past);
   }
 
-  /** Rub out the line in hand, or else the last thing that this tool drew, even in an earlier sitting. */
+  /** Rub out the line in hand or selected, or else the last thing that this tool drew, even in an earlier sitting. */
   erase() {
-    if (this.stepping) {
+    if (this.tool === "steps" && this.drawing.steps) {
       const { steps, ...others } = this.drawing;
       this.commit(steps.length > 1 ? { ...others, steps: steps.slice(0, -1) } : others);
-    } else if ((this.held ??= this.ends.at(-1) ?? null)) {
+    } else if ((this.held ??= this.selected ?? this.ends.at(-1) ?? null)) {
       this.commit(this.rest);
     }
   }

@@ -17,7 +17,7 @@ STEPS, GUIDE = "#1A1A1A", "#6B6B6B"
 _FINE, _BOLD = "#E3EDF2", "#B9CFDB"
 _WIDTH, _HEIGHT = 560, 404
 _ABOVE, _BELOW = (-1, -1), (1, 1)
-_SHARES = (0.8, 0.7, 0.9, 0.6, 0.5, 0.4, 0.3)
+_SHARES = (0.8, 0.7, 0.9, 0.6, 0.5, 0.4, 0.3, 1, 0.35, 0.25, 0.2, 0.15, 0.1)
 
 Pixel = tuple[float, float]
 Points = Sequence[Sequence[Any]]

@@ -106,10 +106,11 @@ function traced(frame, points) {
   }).filter(frame.holds).map(frame.pixel);
 }
 
-/** Each name goes in the first of its places that is on the sheet and crosses the least. */
-function names(frame, paper) {
+/** Each name goes in the first of its places that is on the sheet and crosses the least, of what is printed and what is drawn. */
+export function names(frame, paper, { line = [], steps = [], ties = [] }) {
   const levels = paper.marks.map((mark) => across(paper, mark) ?? []);
-  const taken = [paper.curve, ...paper.lines.map((line) => line.points), ...levels].flatMap((l) => traced(frame, l));
+  const inked = [paper.curve, ...paper.lines.map(({ points }) => points), ...levels, line, steps, ...ties];
+  const taken = inked.flatMap((points) => traced(frame, points));
   const place = (text, look, spots, sides) => {
     const wide = 7 * text.replaceAll("_", "").length;
     const boxes = spots.flatMap(([x, y]) => sides.map(([dx, dy]) => [x + (dx > 0 ? 7 : -7 - wide), y + (dy > 0 ? 5 : -21)]));
@@ -125,7 +126,7 @@ function names(frame, paper) {
     const trace = traced(frame, points);
     return trace.length ? shares.map((share) => trace[Math.floor(share * (trace.length - 1))]) : [];
   };
-  const [above, below, shares] = [[-1, -1], [1, 1], [0.8, 0.7, 0.9, 0.6, 0.5, 0.4, 0.3]];
+  const [above, below, shares] = [[-1, -1], [1, 1], [0.8, 0.7, 0.9, 0.6, 0.5, 0.4, 0.3, 1, 0.35, 0.25, 0.2, 0.15, 0.1]];
   const around = [[1, -1], above, below, [-1, 1]];
   return [
     ...paper.marks.map((mark, i) => {
@@ -153,7 +154,6 @@ export function printed(frame, paper) {
     clipped(frame, lines.join("")),
     ...paper.measured.map((point) => dot(frame, point, 3.5, "curve")),
     ...paper.marks.filter((mark) => !across(paper, mark)).map(({ x, y }) => dot(frame, [x, y], 4, "guide")),
-    names(frame, paper),
   ].join("");
 }
 

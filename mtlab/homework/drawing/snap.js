@@ -37,6 +37,7 @@ export function landmarks(paper, drawing) {
   return [
     ...(drawing.line ?? []).map(named("an end of your line")),
     ...(drawing.ties ?? []).flat().map(named("an end of a tie line")),
+    ...(drawing.steps ?? []).map(named("a corner of your steps")),
     ...paper.marks.filter((mark) => !across(paper, mark)).map(({ label, x, y }) => named(label)([x, y])),
     ...meetings,
     ...paper.lines.flatMap(({ label, points }) => [points[0], points.at(-1)].map(named(`an end of ${label}`))),

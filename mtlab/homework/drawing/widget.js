@@ -71,6 +71,7 @@ function render({ model, el }) {
   function awaitOutput(text, since = Date.now()) {
     const stills = (el.closest(".jp-OutputArea, .code_cell") ?? document).querySelectorAll(".mtlab-still");
     const saved = [...stills].some((still) => still.dataset.drawing === text);
+    root.classList.toggle("unanswered", !saved);
     const late = Date.now() - since > PATIENCE;
     if (saved || late) unsaved.hidden = saved || !editorOf(el); // elsewhere, the other notice says to run the cell
     clearTimeout(timer);

@@ -160,8 +160,9 @@ def test_each_step_is_judged_from_the_last_corner():
         ("line", "line (4, 0) (18, 5)", "wrong side of the curve"),
         ("stripper's line", "line (0, 4) (5, 18)", "wrong side of the curve"),
         ("line", "line (0, 0) (16, 8)", "line on the curve"),
-        ("line", "line (0, 1) (20, 7)", "line crosses the curve"),
-        ("line", "line (0, 1) (18, 9)", "line pinches"),
+        ("line", "line (0, 2) (20, 7)", "line crosses the curve"),
+        ("line", "line (0, 2) (18, 9)", "line pinches"),
+        ("line", "line (0, 0) (10, 9)", "lean end misplaced"),
         ("line", "line (0, 1) (5, 5)", "line stops short"),
         ("line", "line (0, 1) (12, 9)", "rich end misplaced"),
         ("line", "line (0, 2) (10, 9)", "lean end misplaced"),
@@ -215,6 +216,29 @@ def test_each_step_is_judged_from_the_last_corner():
 )
 def test_a_wrong_drawing_is_named(task, drawn, name):
     assert named(task, drawn) == name
+
+
+@pytest.mark.parametrize(("end", "meets"), [("(20, 7)", "crosses"), ("(18, 9)", "touches")])
+def test_the_wrong_end_is_named_before_what_follows_from_it(end, meets):
+    name, feedback = KIND.fault(parsed(f"line (0, 1) {end}"), TASKS["line"])
+    assert name == "rich end misplaced" and feedback.startswith("The lean end of your line is")
+    assert f"{meets} the equilibrium curve" in feedback
+
+
+def test_a_tangent_is_judged_at_its_pinch():
+    """The tangent ends at X = 0.587. A line to 0.57 clears the curve by two pixels in 500."""
+    paper = Paper.of(lambda X: 0.19 * X / (1 + 0.81 * X), x=(0, 0.8), y=(0, 0.1))
+    task = paper.limiting_line((0.0183, 0.00625), y=0.0893)
+
+    def fault(end):
+        return KIND.fault(parsed(f"line (0.0183, 0.00625) {end}"), task)
+
+    assert not fault((0.57, 0.0893)) and not fault((0.605, 0.0893))
+    assert fault((0.3, 0.0487)).name == "line stops short"
+    assert fault((0.759, 0.0893)).name == "missed tangent"
+    assert "zoom in" in fault((0.555, 0.0893)).feedback
+    assert "zoom in" in fault((0.62, 0.0893)).feedback
+    assert "zoom in" not in fault((0.45, 0.0893)).feedback
 
 
 def test_an_end_off_the_paper_is_drawn_to_the_edge():

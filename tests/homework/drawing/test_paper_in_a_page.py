@@ -43,7 +43,8 @@ def on_paper(new_page):
         page.evaluate(
             """async ([paper, construction]) => (await import('./paper.js')).graphPaper(
                 document.querySelector('main'),
-                {paper, construction, onChange: text => window.text = text}) && null""",
+                {paper, construction, onChange: text => window.text = text, onCheck() {}}
+            ) && null""",
             [paper, drawn],
         )
         return Hand(page.locator(".mtlab-paper"), paper["x"]["high"], paper["y"]["high"])
@@ -82,13 +83,90 @@ def test_a_line_swings_about_either_end_and_catches_the_pinch(on_paper):
     hand = on_paper({"line": LINE})
     hand.drag(LINE[1], (0.09, 0.09), off=(3, 3))
     assert drawn(hand) == {"line": [[0, 0.01], [0.09, 0.09]]}
-    hand.click(*LINE[0])  # picked up by one click, and put down by the next
-    hand.click(0, 0.04, off=(-5, 1))
+    hand.drag(LINE[0], (0, 0.04), off=(-5, 1))
     assert drawn(hand) == {"line": [[0, 0.04], [0.09, 0.09]]}
-    hand.click(0.05, 0.02)  # a stray click spoils nothing
-    hand.keys("Escape")
     hand.press("Undo")
     assert drawn(hand) == {"line": [[0, 0.01], [0.09, 0.09]]}
+
+
+def test_reading_the_graph_leaves_the_line_alone(on_paper):
+    hand = on_paper()
+    hand.drag(*LINE)
+    hand.drag((0.06, 0.02), (0.08, 0.04))
+    for point in (0.02, 0.02), (0.07, 0.07), LINE[1], (0.05, 0.05):
+        hand.click(*point)
+    hand.page.mouse.move(0, 0)
+    assert drawn(hand) == {"line": LINE}
+    assert hand.root.locator(".readout span").all_inner_texts()[:2] == ["x = 0.05", "y = 0.05"]
+    hand.press("Erase")
+    hand.click(0, 0.02)
+    hand.click(0.06, 0.08)
+    assert drawn(hand) == {"line": [[0, 0.02], [0.06, 0.08]]}
+
+
+@slow
+@pytest.mark.parametrize("tool", ["Steps", "Tie lines"])
+def test_after_check_a_click_adds_nothing_until_the_tool_is_taken_up(on_paper, tool):
+    hand = on_paper()
+    hand.press(tool)
+    hand.click(*STEPS[0])
+    hand.click(*STEPS[1])
+    hand.press("Check")
+    checked = drawn(hand)
+    for corner in STEPS[2:4]:
+        hand.click(*corner)
+    assert drawn(hand) == checked and f"press {tool}" in hand.root.locator(".help").inner_text()
+    hand.press(tool)
+    for corner in STEPS[2:4]:
+        hand.click(*corner)
+    assert drawn(hand) in ({"steps": STEPS[:4]}, {"ties": [STEPS[:2], STEPS[2:4]]})
+
+
+@slow
+def test_a_typed_point_moves_the_selected_end_or_else_the_nearer(on_paper):
+    hand = on_paper({"line": LINE})
+    hand.type(0.05, 0.09)
+    hand.type("", 0.02)
+    assert drawn(hand) == {"line": [[0, 0.02], [0.05, 0.09]]}
+    hand.click(0, 0.02)
+    hand.type(0.04, 0.07)
+    assert drawn(hand) == {"line": [[0.04, 0.07], [0.05, 0.09]]}
+    hand = on_paper({"ties": [STEPS[:2], STEPS[2:4]]})
+    hand.type(0.031, 0.031)
+    assert drawn(hand) == {"ties": [STEPS[:2], [STEPS[2], [0.031, 0.031]]]}
+
+
+@slow
+def test_a_coordinate_is_read_as_it_is_written(on_paper):
+    page = on_paper().page
+
+    def read(text, high=2):
+        return page.evaluate(
+            "async given => String((await import('./typed.js')).typedNumber(...given))",
+            [text, high],
+        )
+
+    for text in (
+        *("1.00x10^-1", "1e-1", "1E−1", "0,1", ",1", "0,100", "1,00 × 10⁻¹", "1*10**-1"),
+        *("10^-1", "10⁻¹", "1 X 10^(-1)", "1.0x10-1", "1,000e-1", "0.01·10^1"),
+    ):
+        assert read(text) == "0.1", text
+    assert read("1,250") == "1.25" and read("1,250", high=2000) == "NaN"
+    for text in "1 2", "1,2,3", "1x10", "1x102", "10-1", "x10^-1", "2^-1", "110^-1":
+        assert read(text) == "NaN", text
+
+
+@slow
+def test_a_name_keeps_off_the_drawing_on_narrow_paper(on_paper):
+    paper = Paper.of(1.0, x=(0, 0.1), y=(0, 0.1)).data()
+    for line in [[0, 0.03], [0.06, 0.1]], [[0.03, 0], [0.1, 0.06]]:
+        hand = on_paper(paper=paper, width=260)
+        hand.drag(*line)
+        box = hand.root.locator("text.curve").bounding_box()
+        (x, y), (u, v) = (hand.at(*end) for end in line)
+        for n in range(101):
+            across, down = x + (u - x) * n / 100 - box["x"], y + (v - y) * n / 100 - box["y"]
+            assert not (0 < across < box["width"] and 0 < down < box["height"])
 
 
 @slow
@@ -159,6 +237,7 @@ def test_tie_lines_are_moved_and_erased_one_at_a_time(on_paper):
 @slow
 def test_zoom_keeps_the_last_point_in_view(on_paper):
     hand = on_paper({"steps": [[0, 0.001]]})
+    hand.press("Steps")
     hand.press("Zoom in")
     hand.press("Zoom in")
     hand.highs = (0.025, 0.025)
@@ -170,6 +249,7 @@ def test_zoom_keeps_the_last_point_in_view(on_paper):
 def test_the_paper_takes_no_more_than_can_be_read(on_paper):
     count = construction.MOST_CORNERS - 1
     hand = on_paper({"steps": [[(n + 1) // 2 / 1e4, n // 2 / 1e4] for n in range(count)]})
+    hand.press("Steps")
     hand.click(0.01, 0.05)
     hand.click(0.08, 0.05)
     assert len(drawn(hand)["steps"]) == construction.MOST_CORNERS
