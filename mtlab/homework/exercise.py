@@ -21,6 +21,8 @@ from mtlab.homework.variant import Variant, variant_for
 
 TAG = "solution"
 STARTER = "starter"
+#: Run All goes on past an error in a cell with this tag, so one typo does not empty the rest.
+RUNS_ON = "raises-exception"
 _HIDDEN = re.compile(r"(?ims)^([ \t]*)#+ *BEGIN SOLUTION.*?(?:^[ \t]*#+ *END SOLUTION[^\n]*|\Z)")
 _STUDENT = re.compile(r"""student\s*=\s*("[^"\n]*"|'[^'\n]*')""")
 _IPYTHON_LINE = re.compile(r"(?m)^([ \t]*)(?:(?:\w+ *= *)?(?:%|!(?!=)).*|\?.*|[\w.]+\?\??)$")
@@ -131,7 +133,7 @@ class _Exercise:
         if part and not prompts.asks_already(self._text_just_above(), label, part):
             self.add("markdown", prompts.question_text(label, part))
         code = prompts.answer_code(f'{ast.unparse(call.func)}("{label}",', label, part, starter)
-        cell = self.add("code", code, None if starter is None else [STARTER])
+        cell = self.add("code", code, [RUNS_ON] if starter is None else [STARTER, RUNS_ON])
         if problem and part and self.practice:
             cell["outputs"] += prompts.practice_paper(self._practice_variant(problem), part)
         return True
@@ -159,16 +161,17 @@ def blank(
             for call in answers:
                 starter = None if made.ask(call, starter) else starter
             if starter is not None:
-                made.add(kind, starter, [STARTER])
+                made.add(kind, starter, [STARTER, RUNS_ON])
         elif answers:  # with or without the tag, so that forgetting it gives nothing away
             for call in (call for call in answers if made.label(call) not in started):
                 made.ask(call, None)
         elif TAG not in tags:
+            own_tags = None
             if kind == "code" and any(calls(source, "homework")):
                 source = _STUDENT.sub(f'student="{PLACEHOLDER}"', source)
             elif kind == "code" and _HIDDEN.search(source):
-                source = _starter(source)
-            cell = made.add(kind, source)
+                source, own_tags = _starter(source), [RUNS_ON]
+            cell = made.add(kind, source, own_tags)
             if "attachments" in original:
                 cell["attachments"] = copy.deepcopy(original["attachments"])
     kept = {k: v for k, v in solution["metadata"].items() if k in ("kernelspec", "language_info")}

@@ -96,7 +96,7 @@ def question_text(label: str, part: Part) -> str:
     """
     text = f"**{label}.** {wording.question_for_anyone(part)}"
     if wording.slots(part.question):
-        text += f"\n\n*For your own values, read {label} in the problem above.*"
+        text += f"\n\n*Your own values are printed in {label} above. Answer in the cell below.*"
     return f"{text}\n\n<!-- question {_checksum(text)} -->"
 
 

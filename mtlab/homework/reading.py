@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from mtlab.homework import records, wording, written
-from mtlab.homework.in_python import errors
+from mtlab.homework.in_python import errors, runs
 from mtlab.homework.in_python.borrowed import borrowed_from
 from mtlab.homework.in_python.overwritten import Recovered, recover
 from mtlab.homework.judging import BLANK, Reading
@@ -29,6 +29,7 @@ from mtlab.homework.variant import Variant
 from mtlab.units import Q, is_quantity
 
 errors.watch()
+runs.watch()
 
 
 def _is_unit(value: Any) -> bool:
@@ -46,6 +47,20 @@ def _is_function(answer: Any) -> bool:
 
 def _in_tons(value: Any) -> bool:
     return is_quantity(value) and "ton" in dict(value.unit_items())
+
+
+def _as_percentage(kind: Number, answer: Any) -> Any:
+    """Where per cent is asked for, a bare 68 is 68 %. A bare 0.68 may be either."""
+    if not kind.unit or Q(1, kind.unit).units != Q(1, "percent").units:
+        return answer
+    if is_quantity(number := kind.as_given(answer)):
+        return answer
+    if 0 < abs(number) <= 1:
+        raise UnreadableError(
+            f'Is that per cent, or a fraction? Write "{number:.4g} %" or "{100 * number:.4g} %".',
+            Status.NO_UNIT,
+        )
+    return Q(number, kind.unit)
 
 
 def _one_answer(variant: Variant, part: Part, given: tuple[Any, ...]) -> Recovered:
@@ -68,6 +83,8 @@ def _one_answer(variant: Variant, part: Part, given: tuple[Any, ...]) -> Recover
     if isinstance(kind, Number) and _in_tons(answer):
         if not BARE_TON.search(kind.unit) and not any(map(_in_tons, variant.givens.values())):
             raise UnreadableError(WHICH_TON)
+    elif isinstance(kind, Number):
+        answer = _as_percentage(kind, answer)
     elif isinstance(kind, Formula) and not isinstance(answer, str) and not _is_function(answer):
         return recover(answer, kind.ranges)
     return Recovered(answer)

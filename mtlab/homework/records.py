@@ -24,6 +24,7 @@ _LINE_START = "Saved for marking: "
 _LINE = re.compile(rf"(?m)^{_LINE_START}(?P<json>\{{.*\}})(?: at (?P<time>\d{{1,11}}\.\d+))?\s*?$")
 
 Record = dict[str, Any]
+DAMAGED = Reading(status=Status.MALFORMED, reason="The saved answer is damaged.")
 
 
 def stored(value: Any) -> Any:
@@ -139,4 +140,4 @@ def reading_of(record: Record, variant: Variant, part: Part) -> Reading:
         if converts(unit, part.kind.unit):  # the part's unit has changed since it was posted
             with suppress(UnreadableError, ArithmeticError, TypeError):
                 return Reading(part.kind.read(Q(float(value or 0), unit), []))
-    return Reading(status=Status.MALFORMED, reason="The saved answer is damaged.")
+    return DAMAGED

@@ -10,10 +10,11 @@ from pathlib import Path
 from types import FrameType, SimpleNamespace
 from typing import Any
 
-from mtlab.homework import fingerprints, records, sealed, sets, steps, wording, written
+from mtlab.homework import fingerprints, records, sealed, sets, standing, steps, wording, written
 from mtlab.homework.assignment import Assignment, assignment_from, moment
 from mtlab.homework.drawing.kind import Drawing
 from mtlab.homework.draws import PLACEHOLDER, normal_id
+from mtlab.homework.in_python import runs
 from mtlab.homework.in_python.registries import allow_mixing
 from mtlab.homework.judging import BLANK, Reading, Verdict, judge
 from mtlab.homework.kinds import Status
@@ -55,6 +56,7 @@ class Homework:
             for label, (_, part) in assignment.parts.items()
         }
         self._answers: dict[Variant, dict[str, Reading]] = {v: {} for v in self._variants}
+        self._given: dict[str, standing.Given] = {label: {} for label in self._parts}
         self._hints_seen: Counter[Part] = Counter()
         #: What `_verdict` found for a label, and the answers that it found it for.
         self._judged: dict[str, tuple[dict[str, Reading], Verdict]] = {}
@@ -68,6 +70,7 @@ class Homework:
             reading = earlier._answers[was].get(part.name)
             if reading and fingerprints.of(was, then) == fingerprints.of(variant, part):
                 self._answers[variant][part.name] = reading
+                self._given[label] = dict(earlier._given[label])
 
     def _greet(self) -> None:
         if is_placeholder(self.student):
@@ -126,10 +129,11 @@ class Homework:
         )
         if in_a_widget():
             return self._only_try(label, reading)
+        take = partial(self._take, label, runs.seen.current)
         if isinstance(asked.kind, Drawing):
-            on_paper(variant, asked, reading, f'answer("{part}",', partial(self._take, label))
+            on_paper(variant, asked, reading, f'answer("{part}",', take)
             return self._verdict(label)
-        words, record = self._take(label, reading)
+        words, record = take(reading)
         if not asked.by_hand:
             words += how_read(variant, asked, given)
         elif reading.value:
@@ -139,10 +143,13 @@ class Homework:
             show_picture(picture)
         return self._verdict(label)
 
-    def _take(self, label: str, reading: Reading) -> tuple[str, records.Record]:
+    def _take(
+        self, label: str, run: runs.Run | None, reading: Reading
+    ) -> tuple[str, records.Record]:
         """Keep an answer, and return the reply and the record to save."""
         variant, part = self._parts[label]
         self._answers[variant][part.name] = reading
+        standing.note(self._given[label], run, reading)
         if reading != BLANK:
             kernel.given.setdefault(variant.problem.name, {})[part.name] = reading
         verdict = self._verdict(label)
@@ -150,9 +157,9 @@ class Homework:
         if reading == BLANK and wording.slots(part.question):  # the text above has only gaps
             words += f" With your numbers: {wording.fill(part.question, variant)}"
         if verdict.status == Status.WRONG and variant.steps(part):
-            words += f' To find where it goes astray, run `hw.steps("{label}")`.'
+            words += f' To find where it goes astray, run `hw.steps("{label}")` in a new cell.'
         if verdict.status in (Status.WRONG, Status.KNOWN_MISTAKE) and part.hints:
-            words += f' For a hint, run `hw.hint("{label}")`.'
+            words += f' For a hint, run `hw.hint("{label}")` in a new cell.'
         checked = self._assignment.checks(variant.problem) and not part.by_hand
         return words, self._header | records.of_answer(variant, part, reading, checked)
 
@@ -200,9 +207,15 @@ class Homework:
             reply = "This is marked after you hand in, so its steps cannot be checked now."
         _show(f"**{label}** {reply}")
 
+    def _keep_to_what_is_saved(self) -> None:
+        for label, (variant, part) in self._parts.items():
+            if self._given[label]:
+                self._answers[variant][part.name] = standing.saved(self._given[label])
+
     @property
     def score(self) -> float:
         """The marks that your answers earn so far."""
+        self._keep_to_what_is_saved()
         earned = (label for label in self._parts if self._verdict(label).earns_marks)
         return round(sum(self._assignment.points[label] for label in earned), 6)
 
@@ -213,6 +226,7 @@ class Homework:
 
     def progress(self) -> None:
         """Show your marks so far, and what is still open before you hand in."""
+        self._keep_to_what_is_saved()
         verdicts = {label: self._verdict(label) for label in self._parts}
         lines = [f"**{self.score:g} of {self.max_score:g} marks so far.**", ""]
         by_hand = any(part.by_hand for _, part in self._parts.values())
@@ -229,6 +243,9 @@ class Homework:
             "",
             f"**Still open:** {', '.join(still_open)}." if still_open else "Nothing is open.",
         ]
+        lost = [label for label, given in self._given.items() if standing.is_lost(given)]
+        for warning in standing.warnings(runs.seen.stopped, lost):
+            lines += ["", warning]
         if is_placeholder(self.student):
             lines += ["", "**You have not typed your student ID** in the first code cell."]
         lines += [

@@ -12,7 +12,7 @@ from mtlab.homework.variant import Variant
 from mtlab.units import is_quantity, symbols
 
 _SLOT = re.compile(r"\[\[(\w+)(?::([%|]))?\]\]")
-_GAP = "‹your value›"
+_GAP = "‹see the problem above›"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 HEADLINES = {
@@ -88,7 +88,7 @@ def question(variant: Variant, part: Part, *, for_anyone: bool = False) -> str:
 
 
 def question_for_anyone(part: Part) -> str:
-    """A question that is true for every student: a gap stands for each of their own values."""
+    """A question that is true for every student: it points to where their own values are."""
 
     def gap(slot: re.Match[str]) -> str:
         in_maths = len(re.findall(r"(?<!\\)\$+", part.question[: slot.start()])) % 2

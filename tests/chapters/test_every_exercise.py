@@ -106,6 +106,7 @@ def test_exercise_shows_its_questions_before_it_is_run(chapter):
             assert all(f"**{label}.** " in shown for label in assignment.labels_in(number))
         for label in re.findall(r'hw\.answer\("(\w+)"', source):
             asked.append(label)
+            assert "raises-exception" in cell["metadata"]["tags"], "a typo must not stop Run All"
             assert above.startswith(f"**{label}.** ") and "<!-- question" in above
     assert asked == list(assignment.parts)
     labelled = re.findall(r"\*\*(\d+[a-z])\.\*\*", "".join(sources))

@@ -119,7 +119,8 @@ def test_the_right_one_is_kept_from_a_student_who_may_hand_in_again(drawn, grade
 def test_an_edited_drawing_earns_nothing_and_breaks_nothing(drawn, grade, value):
     book = drawn.done("s1", RIGHT)
     made_up.answer_cell(book, "1a")[0]["outputs"][-1]["data"][records.MIME]["value"] = value
-    assert grade({"a.ipynb": book}) == [("s1", 0, "ok")]
+    is_a_drawing = "ties" in value
+    assert grade({"a.ipynb": book}) == [("s1", 0, "ok" if is_a_drawing else "answers damaged")]
     assert "<script>" not in grade.page("feedback/s1.html")
 
 

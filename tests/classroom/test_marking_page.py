@@ -21,7 +21,8 @@ from mtlab.classroom.desk.server import Desk
 
 #: Every tenth student takes the diameter for the radius, and every thirtieth leaves 3a blank.
 CLASS = range(300)
-SLIPPED = {f"s{n:03}" for n in CLASS if n % 10 == 0}
+#: s255 stands in for s250, whose D is 0.5 m: there the slip gives just what leaving D out does.
+SLIPPED = {f"s{n:03}" for n in CLASS if n % 10 == 0} ^ {"s250", "s255"}
 BLANK = {f"s{n:03}" for n in CLASS if n % 30 == 1}
 RUNS = "document.title = 'ran'"
 HOSTILE = (

@@ -136,4 +136,5 @@ def test_a_part_answered_twice_gets_one_cell_and_a_question_holds_no_ones_number
     answers = (cell('hw.answer("1a", 1)'), cell('hw.answer("1 (A)", 2)'))
     book = blank_of(*answers, question="With [[m]], or $m = [[m]]$?")
     assert json.dumps(sources(book)).count("hw.answer") == 1
-    assert r"With ‹your value›, or $m = \text{‹your value›}$?" in sources(book)[0]
+    gap = "‹see the problem above›"
+    assert rf"With {gap}, or $m = \text{{{gap}}}$?" in sources(book)[0]

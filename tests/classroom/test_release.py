@@ -93,10 +93,11 @@ def test_a_faulty_problem_is_not_released_and_untagged_working_is_pointed_out(co
 
 def test_a_problem_that_is_only_unfair_is_released_with_a_warning(course, tmp_path):
     solution = made_up.write_solution(tmp_path)
-    printed = made_up.PROBLEMS.replace("return area * Z", "return Z * Z.units**2")
+    printed = made_up.PROBLEMS.replace("return area * Z", "return Z").replace('"m^3"', '"m"')
     (tmp_path / "week3.py").write_text(printed, encoding="utf-8")
     done = course.command("release", solution, "--out", tmp_path / "post")
-    assert done.exit_code == 0 and re.search(r"Warning.*\n +test_tower, part volume", done.output)
+    warning = r"Warning.*\n +test_tower, part volume: the answer is printed in the problem"
+    assert done.exit_code == 0 and re.search(warning, done.output)
 
 
 def test_the_released_notebook_is_not_taken_for_the_solution(course, tmp_path):

@@ -216,7 +216,32 @@ def test_an_edited_record_gains_nothing(course, grade):
         record["value"] = value
     junk["cells"] += [None, {"outputs": [7, {"data": {MIME: {"part": [], "student": "\ud800"}}}]}]
     rows = grade({"a.ipynb": claims, "b.ipynb": borrowed, "c.ipynb": junk})
-    assert rows == [("s1", 0, "ok"), ("s2", 2, "ID changed"), ("s4", 0, "ok")]
+    assert rows == [
+        ("s1", 0, "answers damaged"),
+        ("s2", 2, "ID changed"),
+        ("s4", 0, "answers damaged"),
+    ]
+
+
+def test_damaged_answers_are_held_back_and_their_keys_are_not_shown(course, grade):
+    book = course.done("s1")
+    for record in saved(book)[1:3]:
+        record["value"] = str(record["value"])
+    assert grade({"a.ipynb": book}) == [("s1", 2, "answers damaged")] and grade.held == ["s1"]
+    page = grade.page("feedback/s1.html")
+    assert "1a, 1b are damaged" in page and "not final" in page and "To settle it" not in page
+    assert f"{float(saved(book)[1]['value']):.4g}" not in page
+    grade.correct("s1,1a,2", "s1,1b,2")
+    assert grade(None)[0][1] == 6 and grade.held == []
+
+
+def test_a_typo_holds_only_its_own_answer_back(course, grade):
+    book = course.done("s1")
+    broken = book["cells"][A]
+    assert "raises-exception" in broken["metadata"]["tags"]
+    broken["source"] = 'hw.answer("1a", 2 m2)'
+    broken["outputs"] = [{"output_type": "error", "ename": "SyntaxError", "traceback": []}]
+    assert grade({"a.ipynb": book}) == [("s1", 4, "answers not saved")] and grade.held == ["s1"]
 
 
 def test_a_students_text_stays_text(course, grade):

@@ -30,7 +30,10 @@ WRITTEN = [
     (lambda L, G, m: L / (L + m * G), [
         "L/(L+m*G)", "L/(L+mG)", "L/(L + m G)", "L/(L + m·G)", "1/(1 + mG/L)", "(L/mG)/(1 + L/mG)",
         "r = A/(1+A) = L/(L+Gm)", "L/(L + m x G)", r"\dfrac{L}{L + m \cdot G}", "L(L+mG)^-1",
-        "L(L+mG)⁻¹",
+        "L(L+mG)⁻¹", "L/(L+m.G)", "L/(L + m . G)", "(L/m.G)/(1+L/m.G)", "A/(1+A) where A = L/mG",
+        "r = A/(1 + A), with A=L/(m G).", "1/(1+S), S = mG/L", "A/(1+A) (where A = L/mG)",
+        "1/(1+S) where S = 1/A and A = L/mG", "1/(1+λ) where λ = mG/L",
+        "L/(L+mG) where L = the liquid flow", r"\frac{A}{1+A} \text{ where } A = \frac{L}{mG}",
         "\\left(1 + \\frac{mG}{L}\right)^{-1}",
     ]),
     (lambda G_s, k_ya, A_T, Y_in, Y_out: G_s / (k_ya * A_T) * (log(Y_in / Y_out) + Y_in - Y_out), [
@@ -92,7 +95,10 @@ REFUSED = {
     "(" * 99 + "L" + ")" * 99: "too many", "-" * 250 + "L": "too many",
     "L^" * 120 + "L": "too many",
     "L" * 999: "too long", "L+" * 10**6: "too long", "__import__('os')": "has __import__",
-    "L.real": "sign .", "1e999": "no finite", "(L+G)2": "^ or *", "√" * 200 + "L": "too many",
+    "L.real": "has real in it", "L where m = 1": "one formula", "u where u = 2u": "itself",
+    "u = L/G, f = u/m": "formula first", "u where u = L, u = G": "one formula",
+    "u where u = H": "has H in it", "uuuuu where u = vvvvv, v = wwwww, w = LLLLL": "too long",
+    "L + .": "missing", "1e999": "no finite", "(L+G)2": "^ or *", "√" * 200 + "L": "too many",
 }  # fmt: skip
 
 
@@ -112,6 +118,10 @@ def test_a_symbol_called_e_is_not_taken_for_a_power_of_ten():
 def test_the_reply_is_typeset_and_says_what_was_assumed():
     assert as_read(*FLOWS, ("L/(mG)",)) == r"Read as $\frac{L}{m\,G}$."
     assert as_read(*FLOWS, ("L/mG",)).startswith(r"Read as $\frac{L}{m\,G}$ (the product after")
+    for text in ("m ln (1-L)/(1-G)", "m ln(1-L)/(1-G)", "ln (L)/G"):
+        assert "add brackets round it" in as_read(*FLOWS, (text.replace("1-", "4-"),))
+    for text in ("ln(L/G)/(4 - m)", "ln(L)/ln(4G)", "ln(L)/G", "ln((4-L)/(4-G))"):
+        assert as_read(*FLOWS, (text,)).endswith("$.")
     assert "natural logarithm" in as_read(*FLOWS, ("log(L)",))
     assert as_read(*FLOWS, ("my words = L",)) == "Read as $L$."
     assert as_read(*FLOWS, (sp.log(sp.Symbol("Y}in")),)) == (

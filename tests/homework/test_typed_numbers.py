@@ -112,6 +112,39 @@ def asked(kind):
     return Variant(Problem("typed", "Typed"), 0), Part("part", "?", kind, lambda: 1, (), 1)
 
 
+def test_a_power_of_ten_that_has_lost_its_raising():
+    for text in ("7.02*10-4", "7.02 * 10-4", "7.02X10-4", "7.02 10-4", "7.02*10−4", "7.02 x 10 -4"):
+        assert Number().read(text, []) == pytest.approx(7.02e-4), text
+    assert Number().read("7.02*10 - 4", []) == pytest.approx(66.2)
+    assert Number().read("ln (4)/(2)", []) == pytest.approx(math.log(2))
+    with pytest.raises(UnreadableError, match="1e-4"):
+        Number().read("10-4", [])
+
+
+@pytest.mark.parametrize("unit", ["%", "percent"])
+def test_where_per_cent_is_asked_for_a_bare_number_is_one(unit):
+    share = asked(Number(unit))
+    for answer in (68, "68", "about 68", "68 %", Q(68, "%"), Q(0.68, ""), "0.68 mol/mol"):
+        assert read_answer(*share, (answer,)).value == pytest.approx(68), answer
+    assert as_read(*share, (68,)) == "Read as 68 %."
+    assert read_answer(*share, ("0.5 %",)).value == pytest.approx(0.5)
+    assert '"0.68 %" or "68 %"' in read_answer(*share, (0.68,)).reason
+    assert read_answer(*asked(Number("m")), (68,)).status == Status.NO_UNIT
+    with pytest.raises(UnreadableError):  # a key must still say which it is
+        Number(unit).compute(lambda: 0.68, [])
+
+
+def test_a_process_may_be_named_by_its_noun():
+    way = asked(Choice(dict.fromkeys(["absorbed", "stripped", "nothing"], "")))
+    meant = {
+        "absorbed": ["absorption", "It absorbs.", "gas absorption"],
+        "stripped": ["stripping", "strips", "desorption", "it is desorbed"],
+        None: ["no absorption", "absorption or stripping", "adsorption"],
+    }
+    for option, texts in meant.items():
+        assert [read_answer(*way, (text,)).value for text in texts] == [option] * len(texts)
+
+
 def test_pairs_and_other_registries():
     own = pint.UnitRegistry(None)
     for line in ("kilo- = 1e3", "mole = [substance]", "second = [time]", "hour = 3600 second"):

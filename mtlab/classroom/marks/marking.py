@@ -170,6 +170,19 @@ def _on_the_assignment(marker: "Marker", work: Work) -> dict[Flag, Finding]:
     return found
 
 
+def _damaged(marks: Marks, changed: list[str]) -> dict[Flag, Finding]:
+    """Saved answers that mtlab cannot have written. One to a `changed` part has its own note."""
+    labels = [p for p, read in marks.readings.items() if read == records.DAMAGED]
+    if not (labels := [label for label in labels if label not in changed]):
+        return {}
+    note = (
+        f"The saved answers to {', '.join(labels)} are damaged, and cannot be read. To settle it, "
+        "mark them by hand from what is typed in their cells, or have the notebook run, saved and "
+        "handed in again."
+    )
+    return {Flag.DAMAGED: (note, labels)}
+
+
 def _in_the_notebook(assignment: Assignment, work: Work, marks: Marks) -> dict[Flag, Finding]:
     """Whatever in the notebook itself may have cost a mark."""
     found: dict[Flag, Finding] = {}
@@ -251,7 +264,9 @@ class Marker:
             if edition := work.other_edition(self.assignment):  # its labels mean other parts
                 note = _of_another_edition(self.assignment, work, edition, student)
                 return {Flag.OTHER_EDITION: (note, [])}
-            inside = _in_the_notebook(self.assignment, work, self.marks(work, student))
-            return _on_the_assignment(self, work) | inside
+            marks, found = self.marks(work, student), _on_the_assignment(self, work)
+            _, changed = found.get(Flag.CHANGED, ("", None))
+            found |= _damaged(marks, changed or [])
+            return found | _in_the_notebook(self.assignment, work, marks)
 
         return self._once(work, ("findings", student), find)

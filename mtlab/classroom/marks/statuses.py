@@ -29,6 +29,7 @@ class Flag(StrEnum):
     EARLIER_ATTEMPT = "corrected earlier"
     STALE = "stale correction"
     LEFT_OUT = "missed its group"
+    DAMAGED = "answers damaged"
     UNSAVED = "answers not saved"
     NOT_ENTERED = "answers not entered"
     CELLS_DELETED = "cells deleted"

@@ -16,6 +16,12 @@ _TURNS_IT = re.compile(
 )
 _YES_AND_NO = {"true": "yes", "y": "yes", "yeah": "yes", "yep": "yes"}
 _YES_AND_NO |= {"false": "no", "n": "no", "nope": "no"}
+#: A process has one name as a noun and another as a verb.
+_ONE_PROCESS = {
+    r"^(a[bd])sor(?:ptions?|bers?)$": r"\1sorb",
+    r"^(?:desor(?:ption|b)|stripp?)(?:e[dr]s?|ing|s)?$": "strip",
+    r"(?<=\w{3}[ts])ions?$": "",
+}
 _ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
 _ABOUT_A_STEP = frozenset(
     """the step line equation eq number no nr is was it it's its in at on of wrong faulty incorrect
@@ -31,9 +37,11 @@ def _words(text: str) -> list[str]:
 
 
 def _stems(words: list[str]) -> list[str]:
-    """Doubles, doubled and double are one word, and so are tray and trays."""
+    """Doubles, doubled and double are one word, and so are absorbed and absorption."""
     kept = [word for word in words if word not in _FILLER]
     kept = [*kept, "a"] if words[-1:] == ["a"] else kept or words  # as in "oil A"
+    for written, stem in _ONE_PROCESS.items():
+        kept = [re.sub(written, stem, word) for word in kept]
     return [re.sub(r"(?<=\w{3})(?:ings?|e[sd]?|s)$", "", word) for word in kept]
 
 

@@ -4,7 +4,7 @@ import math
 import re
 
 from mtlab.homework.typed import formulas
-from mtlab.homework.typed.parser import LOG, TIMES, decimal, read_formula, without_fractions
+from mtlab.homework.typed.parser import INSIDE, LOG, TIMES, decimal, read_formula, without_fractions
 from mtlab.homework.typed.units import with_unit
 from mtlab.spellings import flattened
 from mtlab.units import Value
@@ -70,7 +70,11 @@ def _plain_numbers(text: str) -> str:
     text = re.sub(r"^([-+]?),(?=\d)", r"\g<1>0,", text)
     text = re.sub(r"(?<=\d) ?[eE] ?(?=[-+]?\d)", "e", text)
     # Powers of ten out of a PDF: 1.5 × 10-3 is plain, but 1.013 × 105 is not.
-    text = re.sub(r"(?<=\d)(?: ?[x×·] ?10(-\d\d?)(?![\d.])| ?\(10\^?(-\d\d?)\))", r"e\1\2", text)
+    text = re.sub(
+        r"(?<=\d)(?:(?: ?[xX×·*] ?| )10 ?(-\d\d?)(?![\d.])| ?\(10\^?(-\d\d?)\))", r"e\1\2", text
+    )
+    if power := re.match(r"10(-\d)(?![\d.]| ?[-+*/^(e])", text):
+        raise ValueError(f"Is that 10 to the power {power[1]}? If so, write 1e{power[1]}.")
     if lost := re.search(r"\d ?[x×·(] ?10([1-9]\d?)(?![\d.])", text):
         raise ValueError(
             f"Is that 10{lost[1]}, or 10 to the power {lost[1]}? Write *10{lost[1]} or e{lost[1]}."
@@ -98,7 +102,7 @@ def _worked_out(text: str) -> float:
     tree, assumed = read_formula(re.sub(r"(?<!e)[xX]", "*", _NUMBER.sub(plain, text)))
     if LOG in assumed:
         raise ValueError("Which logarithm is log? Write ln or log10.")
-    if set(assumed) - {TIMES}:
+    if set(assumed) - {TIMES, INSIDE}:
         raise ValueError("That can be worked out in two ways. Put in brackets and * signs.")
     if math.isnan(number := formulas.value(tree, {})):
         raise ValueError("That does not work out to a finite real number.")

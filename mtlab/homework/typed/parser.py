@@ -6,8 +6,10 @@ The text is only ever parsed, by the grammar here. None of it is run as Python.
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from mtlab.homework.typed import definitions
 from mtlab.homework.typed.formulas import Node
 from mtlab.homework.typed.symbols import FUNCTIONS, GREEK, Word, bare_name, words_in
 
@@ -60,6 +62,7 @@ _TOKEN = re.compile(
 )
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _NAME = re.compile(r"[^\W\d][\w '*,¦]*(?:\([\w ,'¦]*\))? *:?")
+_FACTOR = re.compile(r" ?[A-Za-z(\[{√¦⌿]")
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "|": "|"}
 _END = Word("end", "")
 
@@ -67,6 +70,10 @@ LOG = "log is taken as the natural logarithm; write log10 for base 10"
 BELOW = "the product after a slash is taken to be all below the line; put * to end it"
 BESIDE = "only the first factor after a slash is taken to be below the line"
 REACH = "a power, root or function without brackets reaches only as far as is shown"
+INSIDE = (
+    "only the first bracket is taken to be inside the function; to put a whole fraction inside, "
+    "add brackets round it, as in ln((a - b)/(c - d))"
+)
 TIMES = "x is taken as a times sign"
 
 
@@ -121,9 +128,7 @@ def _keyboard(text: str, names: Sequence[str]) -> str:
 def _right_side(text: str) -> str:
     """The formula of "Z = …", of "… = Z", or at the end of a chain of equals signs."""
     if re.search(r"\b(?:if|else|when|where|for|lambda \w.*:|def|return)\b", text):
-        raise ValueError(
-            "Give one formula, with no words. Where it is 0/0, as at A = 1, its limit is taken."
-        )
+        raise ValueError(definitions.ONE_FORMULA)
     first, *rest = (side.strip() for side in text.split("="))
     if not rest:
         return first
@@ -163,6 +168,8 @@ def _tokens(text: str, names: tuple[str, ...], assumed: list[str]) -> Iterator[W
             yield from words
         elif found["sign"] in "¦ ":
             after_gap = spaced
+        elif found["sign"] == "." and found.start() and _FACTOR.match(text, found.end()):
+            after_gap = spaced  # the dot of m.G
         elif found["sign"] == "√":
             yield Word("function", "sqrt", spaced)
         elif found["sign"] in "+-*/^()[]{}|⌿∛%":
@@ -309,12 +316,31 @@ class _Parser:
         if raised and name == "exp":
             return Node(name, (raised,))
         if self.next.kind == "sign" and self.next.text in "([{|⌿":
+            loose, left = self.next.spaced, self.tokens[:-1]
+            is_round = self.next.text in "(["
             node = Node(name, (self.deeper(self.atom),))
+            # Whoever has put a fraction inside the bracket knows where it ends.
+            whole = any(word.text in ("/", "⌿") for word in left[len(self.tokens) :])
+            if is_round and self.next.text == "/" and not whole:
+                below = self.tokens[-2]
+                if below.kind != "function" and (loose or below.text in ("(", "[")):
+                    self.assumed.append(INSIDE)
         else:
             node = Node(name, (self.deeper(self.tight),))
             if self.factor_follows() or self.next.text in ("/", "*") or node.terms[0].terms:
                 self.assumed.append(REACH)
         return Node("^", (node, raised)) if raised else node
+
+
+def _tree(text: str, names: tuple[str, ...], assumed: list[str]) -> Node:
+    tokens = list(_tokens(_right_side(text), names, assumed))
+    if len(tokens) > MOST_TOKENS:
+        raise ValueError(definitions.TOO_LONG)
+    parser = _Parser(tokens, assumed)
+    tree = parser.sum()
+    if parser.next is not _END:
+        raise ValueError(f"There is a {parser.next.text} too many, or an opening bracket too few.")
+    return tree
 
 
 def read_formula(text: str, names: Sequence[str] = ()) -> Typed:
@@ -324,15 +350,8 @@ def read_formula(text: str, names: Sequence[str] = ()) -> Typed:
     >>> print(typeset(read_formula("A = L/mG", ["L", "G", "m"]).tree))
     \\frac{L}{m\\,G}
     """
-    too_long = ValueError("That is too long for a formula.")
     if len(text) > MOST_LETTERS or len(text := _keyboard(text, names)) > MOST_LETTERS:
-        raise too_long
+        raise ValueError(definitions.TOO_LONG)
     assumed: list[str] = []
-    tokens = list(_tokens(_right_side(text), tuple(names), assumed))
-    if len(tokens) > MOST_TOKENS:
-        raise too_long
-    parser = _Parser(tokens, assumed)
-    tree = parser.sum()
-    if parser.next is not _END:
-        raise ValueError(f"There is a {parser.next.text} too many, or an opening bracket too few.")
+    tree = definitions.put_in(text, tuple(names), partial(_tree, assumed=assumed), MOST_TOKENS)
     return Typed(tree, tuple(dict.fromkeys(assumed)))
