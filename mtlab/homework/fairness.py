@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from mtlab.homework import carrying, wording
+from mtlab.homework.drawing.kind import Drawing
 from mtlab.homework.draws import rounded
 from mtlab.homework.judging import Reading, honest_results, judge
 from mtlab.homework.kinds import Number, Status
-from mtlab.homework.problem import Part
+from mtlab.homework.problem import Part, needs
 from mtlab.homework.slips import by_authors, of_values, of_working
 from mtlab.homework.slips.slip import COMMON
 from mtlab.homework.slips.tracing import Trace
@@ -19,8 +20,15 @@ SAMPLED = "\0"
 #: In this share of the variants, two numbers may agree by chance.
 _CHANCE = 0.1
 _ALWAYS = 0.95
-_BY_EYE = re.compile(r"(?i)\b(graphically|(from|off|on) (the|a|your) (graph|chart|diagram|plot))\b")
-_WRITTEN_OUT = re.compile(r"(?<![\w.^{\[])\d+\.\d\d+(?![\w}\]])")
+#: In kelvin. A key below this is no temperature of this course's, but a rise or a fall.
+_COLDEST = 100
+_POWER = "a power left out"
+_BY_EYE = re.compile(
+    r"(?i)\b(graphically|use figure|(from|off|on) (the|a|your) (\w+ )?(graph|chart|diagram|plot))\b"
+)
+_WRITTEN_OUT = re.compile(
+    r"(?<![\w.^{\[])(\d+\.\d+)(?:(?:e|\s*(?:\\times|×)\s*10\^\{?)(-?\d+)\}?)?(?![\w}\]])"
+)
 
 
 class Finding(NamedTuple):
@@ -45,7 +53,8 @@ def _printed(variant: Variant, part: Part) -> Iterator[Finding]:
     assert isinstance(part.kind, Number)
     problem, key = variant.problem, variant.key(part)
     text = " ".join([problem.statement, *(p.question for p in problem.parts), *part.hints])
-    numbers: dict[str, Any] = {found: float(found) for found in _WRITTEN_OUT.findall(text)}
+    written = {found[0]: f"{found[1]}e{found[2] or 0}" for found in _WRITTEN_OUT.finditer(text)}
+    numbers: dict[str, Any] = {found: float(number) for found, number in written.items()}
     for name in wording.slots(text):
         value = variant.givens[name]
         if part.kind.unit and f"[[{name}:%]]" in text:
@@ -54,8 +63,8 @@ def _printed(variant: Variant, part: Part) -> Iterator[Finding]:
         numbers[f"the given {name}"] = of_values.as_answer(part, value) or value
     for name, value in numbers.items():
         if isinstance(value, int | float) and part.kind.gap(value, key) <= part.kind.tolerance:
-            # Small whole numbers agree by chance far more often than others.
-            bearable = 0.5 if part.kind.whole else _CHANCE
+            # Short numbers agree by chance far more often than others.
+            bearable = 0.5 if part.kind.whole or len(name) <= 3 else _CHANCE
             what = f"the answer is printed in the problem, as {name}"
             yield Finding(what, f"{key:.4g}", bearable)
 
@@ -75,7 +84,7 @@ def _wrong_methods(variant: Variant, part: Part) -> Iterator[Finding]:
     slips = [
         *(s for s in of_values.of_the_answer(variant, part) if s.name.startswith("stopped at")),
         *of_values.left_out(variant, part),
-        *(s for s in of_working.slips(variant, part) if s.weight >= COMMON),
+        *(s for s in of_working.slips(variant, part) if s.weight >= COMMON or s.name == _POWER),
     ]
     # The key itself, and whatever its author has already let pass.
     known = [*honest_results(variant, part), *_slight_results(variant, part)]
@@ -95,18 +104,34 @@ def _wrong_methods(variant: Variant, part: Part) -> Iterator[Finding]:
             continue
         if part.kind.gap(value, key) <= part.kind.tolerance:
             what = f"a wrong method ({slip.name}) lands within tolerance"
-            yield Finding(what, f"{value:.4g} for {key:.4g}", 2.5 * _CHANCE)
+            yield Finding(
+                what,
+                f"{value:.4g} for {key:.4g}",
+                _ALWAYS if slip.name == _POWER else 2.5 * _CHANCE,
+            )
 
 
 def _honest_work(variant: Variant, part: Part) -> Iterator[Finding]:
     assert isinstance(part.kind, Number)
-    if _BY_EYE.search(part.question) and part.kind.tolerance < 0.03 and not part.kind.whole:
+    named = [variant.parts.get(name) for name in needs(part.key)]
+    by_eye = _BY_EYE.search(part.question) or any(p and isinstance(p.kind, Drawing) for p in named)
+    if by_eye and part.kind.tolerance < 0.03 and not part.kind.whole:
         yield Finding("it is read off a graph, so needs a tolerance of 0.03 or 0.04", "", 0)
+    if part.kind.unit in ("K", "kelvin") and abs(variant.key(part)) < _COLDEST:
+        yield Finding('a difference of temperatures needs the unit "delta_degC"', "", _ALWAYS)
+    if not part.kind.unit and re.search(r"(?i)\b(what|the) per ?cent(age)?\b", part.question):
+        yield Finding('a percentage needs the unit "%", so that both 52 and 52 % pass', "", 0)
     value = variant.attempt(part, part.key, run=Trace(by_hand=True))
     if value is not None and not part.kind.whole and not passes(variant, part, rounded(value)):
         what = "three-figure working fails when each line of the key is rounded: make the line "
         what += "that matters a step"
         yield Finding(what, f"{value:.4g} for {variant.key(part):.4g}", 0)
+        return
+    value = variant.attempt(part, part.key, run=Trace(by_hand=True, within_lines=True))
+    if value is not None and not part.kind.whole and not passes(variant, part, rounded(value)):
+        what = "three-figure working fails, in a small difference or an exponent: make the number "
+        what += "that goes into it a step"
+        yield Finding(what, f"{value:.4g} for {variant.key(part):.4g}", 2.5 * _CHANCE)
 
 
 def _carried(variant: Variant, part: Part) -> Iterator[Finding]:
@@ -118,15 +143,15 @@ def _carried(variant: Variant, part: Part) -> Iterator[Finding]:
         part in variant.sources(later, later.key) for later in parts
     )
     could_be_a_share = not part.kind.unit and 0 < key < 1 and not part.possible
-    is_a_ratio = "ratio" in part.question.split() or re.match(r"[XY](_|$)", part.name)
+    is_a_ratio = "ratio" in part.question.split() or re.match(r"[XY]", part.name)
     if (
         carries
         and could_be_a_share
         and not is_a_ratio
         and not carrying.is_a_fraction(variant, part)
     ):
-        what = "a value above 1 would be carried forward, which is physically impossible for a "
-        yield Finding(what + "fraction: give possible=(0, 1), or (0, math.inf)", "", _ALWAYS)
+        what = "a value above 1 would be carried forward: give possible=(0, 1) if that is "
+        yield Finding(what + "physically impossible, or else (0, math.inf)", "", _ALWAYS)
     # A key that works an earlier answer out again cannot follow through from the student's own.
     unnamed = set(parts[: parts.index(part)]) - set(variant.sources(part, part.key))
     for where in (*variant.steps(part), part) if unnamed else ():

@@ -174,6 +174,15 @@ def magnified(y_in, y_out):
     return 1 / (1 - share)
 
 
+def magnified_in_one_line(y_in, y_out):
+    return 1 / (1 - (1 - y_out / y_in))
+
+
+def log_mean(y_in):
+    top = 0.8 * y_in
+    return (y_in - top) / math.log(y_in / top)
+
+
 def ratio(y_in, y_out):
     return y_in / y_out
 
@@ -184,6 +193,10 @@ def ratio(y_in, y_out):
         ("?", printed, "the answer is printed in the problem, as the given y_in"),
         ("?", loading_hardly_counts, "a wrong method (x_in left out) lands within tolerance"),
         ("?", magnified, "three-figure working fails"),
+        ("?", magnified_in_one_line, "three-figure working fails, in a small difference"),
+        ("?", log_mean, "a wrong method (arithmetic for log mean) lands within tolerance"),
+        ("It is $2.5\\times10^{-4}$.", lambda: 0.00025, "the answer is printed in the problem"),
+        ("What percentage is left?", ratio, 'needs the unit "%"'),
         ("Read it off the graph.", ratio, "needs a tolerance of 0.03"),
     ],
 )

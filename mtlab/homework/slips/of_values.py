@@ -62,7 +62,9 @@ def _conversions(value: Any) -> dict[float, str]:
     if not is_quantity(value):
         return {}
     if value.check("[pressure]"):
-        return _CONVERSIONS["[pressure]"]
+        # A factor so near 1 is easily met by chance, so it needs a reason.
+        has_reason = re.search("bar|atmosphere", str(value.units))
+        return {k: v for k, v in _CONVERSIONS["[pressure]"].items() if k > 2 or has_reason}
     return {k: v for has in value.dimensionality for k, v in _CONVERSIONS.get(has, {}).items()}
 
 

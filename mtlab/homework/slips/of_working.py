@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -52,11 +53,21 @@ def _is_one(node: ast.expr) -> bool:
     return isinstance(node, ast.Constant) and node.value == 1
 
 
+def _is_log_mean(node: ast.BinOp) -> bool:
+    found = re.fullmatch(r"\((.+) - (.+)\) / (?:\w+\.)?log\((.+) / (.+)\)", ast.unparse(node))
+    return bool(found and found.groups()[:2] == found.groups()[2:])
+
+
 def _of_a_sum(node: ast.BinOp, which: Callable[[ast.expr], str]) -> Iterator[Misstep]:
     sign = 1 if isinstance(node.op, ast.Add) else -1
     mark = "+" if sign > 0 else "−"
     words = f"a + and a − are mixed up, before a term{which(node.right)}"
-    yield "+ and − mixed up", words, RARE * 3, lambda a, b: a - sign * b
+    yield (
+        "+ and − mixed up",
+        words,
+        FAIRLY_COMMON * 1.1 if which(node.right) else RARE * 3,
+        lambda a, b: a - sign * b,
+    )
     if sign < 0:
         words = f"a difference{which(node)} is taken the wrong way round"
         yield "a difference reversed", words, RARE * 3, lambda a, b: b - a
@@ -65,7 +76,9 @@ def _of_a_sum(node: ast.BinOp, which: Callable[[ast.expr], str]) -> Iterator[Mis
         yield f"a bracket (1 {mark} …) left out", words, FAIRLY_COMMON * 1.2, lambda a, b: a + 0 * b
     else:
         words = f"a term{which(node.right)} is left out"
-        yield "a term left out", words, FAIRLY_COMMON, lambda a, b: a
+        # To name a product is truer than to blame one of its factors for being zero.
+        weight = COMMON * 0.75 if " and " in which(node.right) else FAIRLY_COMMON
+        yield "a term left out", words, weight, lambda a, b: a
     yield "a term left out", f"a term{which(node.left)} is left out", RARE * 3, lambda a, b: b
 
 
@@ -83,6 +96,9 @@ def _missteps(site: Site, which: Callable[[ast.expr], str]) -> Iterator[Misstep]
     else:
         lost, words = "a factor left out", f"a factor{which(node.right)} is left out"
         if isinstance(node.op, ast.Div):
+            if _is_log_mean(node):
+                mean = "an ordinary mean is taken in place of a log mean"
+                yield "arithmetic for log mean", mean, COMMON, lambda a, b: a / 2 / np.tanh(b / 2)
             yield lost, words, RARE * 3, lambda a, b: a / _one(b)
             words = f"a ratio{which(node)} is upside down"
             yield "a ratio upside down", words, FAIRLY_COMMON, lambda a, b: _raised(a / b, 1, -1)

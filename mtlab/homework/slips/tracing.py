@@ -43,6 +43,7 @@ class Trace:
     """A way to run keys. At `site`, within the key of `where`, `instead` does the work.
 
     With `by_hand`, every number that a line of a key gives a name to is rounded to three figures.
+    With `within_lines` too, so is each that is worked out for a difference or an exponential.
     """
 
     def __init__(
@@ -52,8 +53,10 @@ class Trace:
         instead: Callable[..., Any] | None = None,
         *,
         by_hand: bool = False,
+        within_lines: bool = False,
     ) -> None:
         self.where, self.site, self.instead, self.by_hand = where, site, instead, by_hand
+        self.within_lines = within_lines
         #: The first result at each site that the key of `where` reached.
         self.results: dict[Site, Any] = {}
         self._count, self._inside = 0, False
@@ -84,6 +87,9 @@ _running: ContextVar[Trace] = ContextVar("trace")
 
 def _operate(site: Site, left: Any, right: Any) -> Any:
     assert isinstance(site.node, ast.BinOp)
+    if _running.get().within_lines and isinstance(site.node.op, ast.Sub):
+        left = _line(left) if isinstance(site.node.left, ast.BinOp | ast.Call) else left
+        right = _line(right) if isinstance(site.node.right, ast.BinOp | ast.Call) else right
     return _running.get().do(site, _OPERATORS[type(site.node.op)], left, right)
 
 
@@ -93,6 +99,8 @@ def _call(site: Site, called: Any, /, *arguments: Any, **named: Any) -> Any:
 
     if isinstance(called, FunctionType) and home(called) == home(site.function):
         called = _traced(called)  # a helper that is filed with the key
+    if _running.get().within_lines and getattr(called, "__name__", "") == "exp":
+        arguments = tuple(map(_line, arguments))
     return _running.get().do(site, called, *arguments, **named)
 
 

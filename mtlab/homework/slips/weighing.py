@@ -171,8 +171,9 @@ def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> Explan
     best = max(fits, key=lambda fit: fit.odds)
     total = sum(fit.odds for fit in fits) + _by_chance(value, variant.key(part))
     if best.slip.weight < OF_A_STEP:
-        share = sum(fit.odds for fit in fits if _one_calculation(variant, part, best, fit)) / total
-        return _either([best.slip]) if share >= _SURE else None
+        alike = [fit for fit in fits if _one_calculation(variant, part, best, fit)]
+        told = max(alike, key=lambda fit: (fit.slip.foreseen, fit.odds))
+        return _either([told.slip]) if sum(fit.odds for fit in alike) / total >= _SURE else None
     rivals = [f for f in fits if f.slip.weight >= OF_A_STEP and f.odds > best.odds / 4]
     # In a tower 1 m wide, a cross-section that is left out is the same as one taken as D².
     rivals += [
