@@ -146,7 +146,6 @@ def _(caught: Value, x_star: float, y_in: float) -> Value:
     "t/h",
     sensible=(10, 70),
     tolerance=0.015,
-    points=2,
     hints=[
         "At best the oil leaves saturated with the entering gas.",
         "The liquid that leaves is oil and propane together, and it is not dilute.",

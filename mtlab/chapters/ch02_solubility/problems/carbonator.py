@@ -93,7 +93,6 @@ times(gap, 1 / 1.8, "°R for K", "You have worked in °R. Which unit did you giv
     "K",
     sensible=(2300, 2500),
     tolerance=VAN_T_HOFF_TOLERANCE,
-    points=2,
     hints=[
         "$H = c/H_\\mathrm{cp}$, so a ratio of two values of $H$ is one of $H_\\mathrm{cp}$, "
         "turned over.",

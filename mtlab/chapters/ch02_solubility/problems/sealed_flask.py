@@ -68,7 +68,6 @@ def ideal_partial(x_flask: float, P_sat: Value) -> Value:
 @problem.number(
     "What is the activity coefficient of dilute acetone in water?",
     sensible=(6, 8),
-    points=2,
     hints=[
         "Which pair of compositions is at equilibrium?",
         "Set the partial pressure that was measured against the one that Raoult's law predicts.",

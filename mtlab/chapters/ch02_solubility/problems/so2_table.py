@@ -163,6 +163,7 @@ def _() -> Value:
     "fraction would they promise in place of your answer to (a)?",
     sensible=(1.8e-3, 2.7e-3),
     hints=["Turn the first point into $x$, and find $H = p/x$. Then use the gas's own pressure."],
+    points=2,
 )
 def x_by_henry(partial_pressure: Value, H: Value) -> Value:
     return partial_pressure / H

@@ -165,7 +165,6 @@ def _(y_in: float) -> float:
         "Look at the way that the curve bends. Where does the operating line touch it first?",
         "Find the feed's partial pressure, and interpolate in the table.",
     ],
-    points=2,
 )
 def least(absorbed: Value, richest: float) -> Value:
     return absorbed / richest
@@ -221,6 +220,7 @@ def _(gas: Value, y_in: float, recovery: float, multiple: float, least: Value) -
     sensible=(2, 5),
     tolerance=0.04,
     hints=["Each corner on the curve is a stage. How much of the last leg across is needed?"],
+    points=2,
 )
 def ideal(staircase: Drawn, y_in: float) -> Value:
     return staircase.stages_to((staircase.x_at(to_ratio(y_in)), to_ratio(y_in)))
@@ -243,7 +243,6 @@ miscounted(ideal)
         "Where does the column pinch, with so little water?",
         "The water leaves as rich as it did in (a). How much ammonia does it then carry?",
     ],
-    points=2,
 )
 def best(recovery: float, short: Value, least: Value) -> Value:
     return recovery * short / least

@@ -94,6 +94,7 @@ def _(deeper: float) -> float:
         "On a well-mixed tray, how does $E_{MV}$ compare with the point efficiency?",
         "Work back to the pilot froth's transfer units, scale those, and work forward again.",
     ],
+    points=2,
 )
 def point(plant_units: float) -> float:
     return 1 - math.exp(-plant_units)
@@ -152,7 +153,6 @@ def _(pilot: float, S: float) -> float:
     sensible=(0.48, 0.75),
     possible=lambda psi: (0, (1 - psi) / psi),
     hints=["Allow for the plug flow first, and then apply Colburn's correction to the result."],
-    points=2,
 )
 def murphree(dry: float, psi: float) -> float:
     return _entrained(dry, psi)
@@ -216,7 +216,6 @@ add_the_real_trays(problem)
     whole=True,
     sensible=(9, 25),
     hints=["Which efficiency turns ideal stages into real trays?", "Round only once."],
-    points=2,
 )
 def trays(real: float) -> int:
     return math.ceil(real)

@@ -149,6 +149,7 @@ def _factor(y_in: float, y_out: float, x_out: float, m: float) -> float:
     hints=[
         "Each leg down is a tray. How much of the last one is needed to reach $y_\\mathrm{out}$?"
     ],
+    points=2,
 )
 def real(staircase: Drawn, y_out: float) -> float:
     return staircase.stages_to((0, y_out))
@@ -196,7 +197,6 @@ def _(S: float, y_out: float, y_in: float) -> float:
         "Count the ideal stages for the same duty and compare, or use Lewis's relation.",
         "No flow is given, but the operating line's slope is their ratio.",
     ],
-    points=2,
 )
 def overall(ideal: float, real: float) -> float:
     return ideal / real

@@ -191,6 +191,7 @@ def _(X_in: float, X_out: float, m: float, oil: Value, molar_mass: Value, least:
     sensible=(3, 6),
     tolerance=0.04,
     hints=["Each corner on the curve is a stage. How much of the last leg up is needed?"],
+    points=2,
 )
 def ideal(staircase: Drawn, X_in: float) -> float:
     return staircase.stages_to((X_in, staircase.y_at(X_in)))
@@ -288,7 +289,6 @@ def _(z: float) -> Value:
     possible=lambda ideal: (ideal, math.inf),
     tolerance=0.02,
     hints=["The fit is in the chapter. It takes cP and lb/ft³, and gives $\\log_{10}(100\\,E_o)$."],
-    points=2,
 )
 def real(ideal: float, efficiency: float) -> float:
     return ideal / efficiency

@@ -90,6 +90,7 @@ def _(c_in: Value, c_out: Value) -> Value:
         "With $x^* = 0$ the liquid-side integral is a logarithm, and $L/c$ is the volume flow.",
         "Put the flow in ft³/h. The concentrations need no converting: why?",
     ],
+    points=2,
 )
 def K_La(velocity: Value, integral: float, height: Value) -> Value:
     return velocity * integral / height

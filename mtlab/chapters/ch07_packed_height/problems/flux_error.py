@@ -123,7 +123,6 @@ def _(recovery: float) -> float:
     "m",
     sensible=(1, 4),
     tolerance=0.015,
-    points=2,
     hints=["Mend the wrong step, and work the later ones again."],
 )
 def mended(factor: Value, integral: float) -> Value:

@@ -109,7 +109,6 @@ def _(y_in: float, recovery: float, m: float) -> float:
     molar_mass=WATER,
     sensible=(100, 280),
     tolerance=0.03,
-    points=2,
     hints=["On mole ratios, the operating line's slope is a ratio of solute-free flows."],
 )
 def least(slope: float, carrier: Value) -> Value:
@@ -194,7 +193,6 @@ def _(gas: Value, y_in: float) -> Value:
     sensible=(0.35, 0.8),
     possible=(0, 1),
     tolerance=0.03,
-    points=2,
     hints=[
         "The adiabatic line does not depend on the flows. Does the pinch move?",
         "Each mole of water leaves as rich as it can. How much ammonia is that in all?",

@@ -164,7 +164,6 @@ def _(slope: float, X_rich: float, X_lean: float) -> float:
     molar_mass=WATER,
     sensible=(120, 320),
     tolerance=0.03,
-    points=2,
     hints=["The slope is $L_s/G_s$, in moles. In a stripper, which of them is the steam?"],
 )
 def least_steam(solvent: Value, slope: float) -> Value:

@@ -310,6 +310,7 @@ shared.add_combined_error(problem)
     sensible=(0.07, 0.16),
     possible=(0, math.inf),
     hints=["$K_ya$ goes as $G/H_{OG}$. In a quotient, the relative errors add as squares."],
+    points=2,
 )
 def reach(on_K_ya: float) -> float:
     return 2 * on_K_ya

@@ -186,7 +186,6 @@ shared.add_area(problem, "ft^2")
     sensible=(2.5, 5),
     possible=lambda flows, area: (Q(flows[0], _FLOW) / area, Q(flows[-1], _FLOW) / area),
     tolerance=0.025,
-    points=2,
     hints=[
         "Make a row of the wet drop over the square of the flow, and find its least entry.",
         "The superficial velocity is the flow over the empty column's cross-section.",

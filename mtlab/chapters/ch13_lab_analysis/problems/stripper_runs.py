@@ -170,7 +170,6 @@ def _(x_out: float) -> float:
 @problem.number(
     "What is $N_{OL}$ in run 3?",
     sensible=(1.5, 2.6),
-    points=2,
     hints=[
         "Work out $S = mG/L$. Is it large enough for the shortcut?",
         "The driving force is $x - y/m$. The entering water meets the leaving air.",
