@@ -67,7 +67,7 @@ def _shell() -> Any:
 
 
 def _deleted_cells() -> list[str]:
-    parent = getattr(getattr(_shell(), "kernel", None), "get_parent", dict)()
+    parent: Any = getattr(getattr(_shell(), "kernel", None), "get_parent", dict)()
     return list((parent.get("metadata") or {}).get("deletedCells") or ())
 
 
