@@ -42,7 +42,8 @@ def reply(
     """Markdown that lists a part's steps, or checks the student's values. It gives none away."""
     steps, lead = variant.steps(part), _earlier_parts(variant, part, answers)
     if not steps:
-        return f'{lead}It has no steps to check. For a hint, run `hw.hint("{label}")`.'
+        hint = f'For a hint, run `hw.hint("{label}")` in a new cell.'
+        return f"{lead}It has no steps to check. {hint}"
     if len(given) == 1 and isinstance(given[0], list):
         given = given[0]
     readings = [read_answer(variant, s, (value,)) for s, value in zip(steps, given, strict=False)]

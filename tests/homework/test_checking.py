@@ -132,13 +132,14 @@ CASES = {
     Status.KNOWN_MISTAKE: {
         "1a": ["0.8 m", "80.5 cm", "-1.6 m"],
         "1d": [1 - 1 / A**N],  # the 1 below the line is left out
+        "1e": [lambda a, b: (a + b) / 2],
         "1f": ["liquid film"],
     },
     Status.WRONG: {
         "1a": ["1.62 m", "1.58 m", "0 m"],
         "1c": [97],
         "1d": [0.9],
-        "1e": [lambda a, b: (a + b) / 2],
+        "1e": [lambda a, b: (a * b) ** 0.5],
         "1g": [4],
         "1j": [199, 200.4],
     },
