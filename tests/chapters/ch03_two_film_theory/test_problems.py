@@ -12,6 +12,7 @@ from mtlab.chapters.ch03_two_film_theory.problems import (
     clear_split,
     curved_line,
     find_the_error,
+    finer_bubbles,
     in_series,
     measured_curve,
     rich_gas,
@@ -30,6 +31,19 @@ def test_resistances_in_series(module):
         return {"K_y": K_y, "gas_share": r(r(1 / p.k_y) / total), "flux": flux}
 
     assert misses(module.problem, working) == []
+
+
+def test_finer_bubbles_by_counting_them():
+    def uptake(d, u):
+        k_L = r(2 * math.sqrt(2e-9 / (math.pi * r(d / u))))
+        bubbles = r(1 / (math.pi * d**3 / 6) / u)
+        return k_L * math.pi * d**2 * bubbles
+
+    def working(p):
+        gain = r(uptake(p.fine / 1000, p.slow) / uptake(p.coarse / 1000, p.fast))
+        return {"gain": gain, "after": r(p.saturated - r((p.saturated - p.before) / gain))}
+
+    assert misses(finer_bubbles.problem, working) == []
 
 
 def test_rate_from_handbook_coefficients():

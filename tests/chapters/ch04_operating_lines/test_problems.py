@@ -9,13 +9,13 @@ from mtlab.chapters.ch04_operating_lines.problems import (
     ammonia,
     balance,
     find_the_error,
+    from_readings,
     less_water,
     loaded_solvent,
     stripper,
     swing,
     three_contacts,
     two_strippers,
-    upper_cut,
     us_units,
     wash_oil,
 )
@@ -37,14 +37,28 @@ def chords(m, x_rich, X_pinned, Y_pinned):
     return [r(r(ratio(r(m * x)) - Y_pinned) / r(ratio(x) - X_pinned)) for x in points]
 
 
-@pytest.mark.parametrize("module", [balance, upper_cut])
-def test_point_on_the_operating_line(module):
+def test_point_on_the_operating_line():
     def working(p):
         carrier, Y_out = r(p.gas * (1 - p.y_in)), r((1 - p.recovery) * ratio(p.y_in))
         Y = r(Y_out + r(r(p.liquid / carrier) * ratio(p.x_cut)))
         return {"carrier": carrier, "y_out": fraction(Y_out), "y_cut": fraction(Y)}
 
-    assert misses(module.problem, working) == []
+    assert misses(balance.problem, working) == []
+
+
+def test_readings_by_flows_of_solute():
+    def working(p):
+        left = r(p.gas_out * p.y_out)
+        fed, carrier = r(p.gas_in - p.gas_out + left), r(p.gas_out - left)
+        at_tap, in_stack = (r(carrier * ratio(y)) for y in (p.y_tap, p.y_stack))
+        solvent = r((fed - at_tap) / r(ratio(p.x_out) - ratio(p.x_tap)))
+        return {
+            "y_in": r(fed / p.gas_in),
+            "x_in": fraction(r(ratio(p.x_tap) - r((at_tap - left) / solvent))),
+            "bypass": r((in_stack - left) / (fed - left)),
+        }
+
+    assert misses(from_readings.problem, working) == []
 
 
 @pytest.mark.parametrize("module", [three_contacts, less_water])
@@ -112,9 +126,6 @@ def test_no_wrong_method_is_right_by_chance_in_edition_2():
     for variant, p in variants(less_water.problem):
         left = (1 + p.liquid / (2 * p.m * p.gas)) ** -2
         assert not passes(variant, three_contacts.crosscurrent, left)
-    for variant, p in variants(upper_cut.problem):
-        cocurrent = ratio(p.y_in) - p.liquid / (p.gas * (1 - p.y_in)) * ratio(p.x_cut)
-        assert not passes(variant, balance.y_cut, fraction(cocurrent))
     for variant, p in variants(loaded_solvent.problem):
         fall = ratio(p.y_in) - ratio((1 - p.recovery) * p.y_in)
         by_fractions = p.gas * (1 - p.y_in) * fall / (ratio(p.y_in / p.m) - ratio(p.x_in))

@@ -6,6 +6,7 @@ from . import (
     clear_split,
     curved_line,
     find_the_error,
+    finer_bubbles,
     formulas,
     in_series,
     measured_curve,
@@ -25,7 +26,9 @@ PROBLEMS = [
 EDITIONS = {
     2: [
         clear_split.problem,
-        *PROBLEMS[1:4],
+        formulas.problem,
+        finer_bubbles.problem,
+        find_the_error.problem,
         measured_curve.problem,
         richer_interface.problem,
         backwards.problem,

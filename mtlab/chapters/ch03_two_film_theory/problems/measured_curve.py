@@ -241,7 +241,6 @@ def new_y_i(x_table: Row, y_table: Row, x: float, y: float, steepness: float) ->
     FLUX,
     sensible=(2e-5, 8e-5),
     tolerance=0.04,
-    points=2,
     hints=["The bulk point stays, but the tie line turns. Where does it meet the curve now?"],
 )
 def new_flux(k_y: Value, y: float, new_y_i: float) -> Value:

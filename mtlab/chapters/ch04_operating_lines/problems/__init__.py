@@ -4,6 +4,7 @@ from . import (
     ammonia,
     balance,
     find_the_error,
+    from_readings,
     less_water,
     loaded_solvent,
     quick_checks,
@@ -11,7 +12,6 @@ from . import (
     swing,
     three_contacts,
     two_strippers,
-    upper_cut,
     us_units,
     wash_oil,
 )
@@ -25,7 +25,7 @@ PROBLEMS = [
 ]
 EDITIONS = {
     2: [
-        upper_cut.problem,
+        from_readings.problem,
         less_water.problem,
         loaded_solvent.problem,
         ammonia.problem,

@@ -1,5 +1,7 @@
 """The three contacts again, with no m of 1, and no recovery so near a half as to match the rest."""
 
+from dataclasses import replace
+
 from mtlab import Q
 from mtlab.homework import Draw, Givens, Problem, rounded
 
@@ -7,7 +9,9 @@ from .shared import FLOW
 from .three_contacts import problem as first
 
 problem = Problem("lines_less_water", first.title, first.statement)
-problem.parts, problem.steps = first.parts, first.steps
+# A copy, since the first edition's formula must stay at one point.
+problem.parts = [replace(first.parts[0], points=2), *first.parts[1:]]
+problem.steps = first.steps
 
 
 @problem.numbers
