@@ -7,6 +7,7 @@ from by_hand import misses, variants
 
 from mtlab.chapters.ch09_htu_correlations.problems import (
     acetone_design,
+    acid_scrubber,
     channels,
     find_the_error,
     gas_film,
@@ -51,6 +52,22 @@ def test_gas_film():
         return {"plant": p.pilot * r(p.more_gas**0.3) / r(p.more_liquid**0.4) / p.f_p}
 
     assert misses(gas_film.problem, working) == []
+
+
+def test_acid_scrubber_through_the_heights_of_its_units():
+    def working(p):
+        units = r(math.log(1 / p.tested))
+        tested = r(p.depth / units)
+        busy, needed = r(tested * r(p.more_gas**0.3)), r(p.depth / r(math.log(1 / p.allowed)))
+        fluxes = r(1 / p.wider**2)
+        second = r(tested * r(fluxes**0.3) / r(fluxes**0.4) * r(r(0.836 / 0.440) ** 0.5))
+        return {
+            "escaping": math.exp(-r(p.depth / busy)),
+            "more_acid": r(busy / needed) ** 2.5,
+            "second_bed": second * units,
+        }
+
+    assert misses(acid_scrubber.problem, working) == []
 
 
 def test_find_the_error():

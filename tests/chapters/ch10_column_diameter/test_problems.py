@@ -8,6 +8,7 @@ from by_hand import misses
 
 from mtlab.chapters.ch10_column_diameter.problems import (
     acetone_design,
+    dry_packing,
     fan_limit,
     find_the_error,
     sieve_tray,
@@ -41,6 +42,23 @@ def test_spare_shell():
         }
 
     assert misses(spare_shell.problem, working) == []
+
+
+def test_dry_packing_in_a_tower_of_one_square_metre():
+    def working(p):
+        def flood(F_LG, F_p):
+            return flood_velocity(F_LG, F_p, 1, 1.2, 1000)
+
+        first = flood(p.F_LG, p.F_p)
+        gas, liquid, needed = r(p.share * first), r(p.wetting * p.a_t), r(0.08 * p.a_t)
+        area = r(gas / (0.75 * flood(p.F_LG, p.new_F_p)))
+        return {
+            "narrowed": gas / r(liquid / needed) / first,
+            "pumped": gas / flood(r(p.F_LG * needed / liquid), p.F_p),
+            "repacked": liquid / (area * p.new_a_t),
+        }
+
+    assert misses(dry_packing.problem, working) == []
 
 
 def test_tray_diameter():

@@ -2,6 +2,7 @@
 
 from . import (
     acetone_design,
+    acid_scrubber,
     channels,
     find_the_error,
     gas_film,
@@ -22,7 +23,7 @@ PROBLEMS = [
 EDITIONS = {
     2: [
         liquid_film.problem,
-        gas_film.problem,
+        acid_scrubber.problem,
         kister_backwards.problem,
         find_the_error.problem,
         acetone_design.problem,

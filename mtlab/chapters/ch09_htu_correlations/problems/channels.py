@@ -111,7 +111,6 @@ mistakes.times(k_L, 12 ** (-1 / 6), "12 to the sixth left out", "What else stand
     "What is $H_x$?",
     "m",
     sensible=(0.2, 0.8),
-    points=2,
     hints=[
         "Find the channels' width, and then $k_L$.",
         "$H_x = u_L/(k_L a)$. With which area was $C_L$ fitted?",
@@ -178,7 +177,6 @@ def _() -> float:
     "m",
     sensible=(0.25, 1.1),
     tolerance=0.015,
-    points=2,
     hints=["You need not start again. Find the power of $u_L$ in $h_L$, in $k_L$ and in $a$."],
 )
 def tripled(H_x: Value, coefficient_power: float, area_power: float) -> Value:

@@ -2,6 +2,7 @@
 
 from . import (
     acetone_design,
+    dry_packing,
     fan_limit,
     find_the_error,
     more_pressure,
@@ -23,7 +24,7 @@ EDITIONS = {
     2: [
         souders_brown.problem,
         more_pressure.problem,
-        spare_shell.problem,
+        dry_packing.problem,
         find_the_error.problem,
         stock_shell.problem,
         fan_limit.problem,

@@ -168,7 +168,6 @@ def _(area: Value, rho_G: Value) -> Value:
     "ft",
     sensible=(2, 5),
     tolerance=0.015,
-    points=2,
     hints=[
         "Souders–Brown turns $C$ into a velocity. Is that the working one, or the flooding one?"
     ],

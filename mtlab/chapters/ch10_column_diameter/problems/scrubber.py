@@ -30,7 +30,7 @@ def duty(draw: Draw) -> Givens:
     }
 
 
-def ask_for_the_rich_liquid(problem: Problem) -> None:
+def ask_for_the_rich_liquid(problem: Problem, *, points: int = 1) -> None:
     @problem.step("the acetone absorbed", "kmol/h")
     def absorbed(gas: Value, y_in: float, recovery: float) -> Value:
         return gas * y_in * recovery
@@ -87,6 +87,7 @@ def ask_for_the_rich_liquid(problem: Problem) -> None:
         "streams as dilute.",
         "kg/h",
         sensible=(2000, 6000),
+        points=points,
         hints=[
             "At the minimum, the water would leave in equilibrium with the entering gas.",
             "Find the water and the absorbed acetone in kmol/h, and weigh each.",

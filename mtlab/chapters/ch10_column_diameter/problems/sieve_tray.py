@@ -215,7 +215,6 @@ _without("apron", "the loss under the edge")
     "Its froth is half gas.",
     "m",
     sensible=(0.18, 0.36),
-    points=2,
     hints=[
         "Add up the clear liquid that the downcomer must hold. One term comes from (a).",
         "The froth may rise to the top of the weir on the tray above.",

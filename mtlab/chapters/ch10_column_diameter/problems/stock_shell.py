@@ -21,7 +21,7 @@ def _(draw: Draw) -> Givens:
     }
 
 
-scrubber.ask_for_the_rich_liquid(problem)
+scrubber.ask_for_the_rich_liquid(problem, points=2)
 scrubber.find_the_flow_parameter(problem, asked=True)
 scrubber.ask_for_the_diameter(problem)
 
