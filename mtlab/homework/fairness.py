@@ -15,8 +15,6 @@ from mtlab.homework.slips.slip import COMMON
 from mtlab.homework.slips.tracing import Trace
 from mtlab.homework.variant import NOTHING, Carried, Variant
 
-#: Ends the words of a finding that was looked for in only some of the variants.
-SAMPLED = "\0"
 #: In this share of the variants, two numbers may agree by chance.
 _CHANCE = 0.1
 _ALWAYS = 0.95
@@ -36,12 +34,14 @@ class Finding(NamedTuple):
     detail: str = ""
     #: The share of variants in which it may be left. With None, even one stops a release.
     bearable: float | None = None
+    #: Whether it was looked for in only some of the variants.
+    sampled: bool = False
 
 
 def faults(variant: Variant, part: Part) -> Iterator[Finding]:
     for look in (_printed, _wrong_methods, _honest_work, _carried):
         for finding in look(variant, part):
-            yield finding._replace(what=finding.what + SAMPLED)
+            yield finding._replace(sampled=True)
 
 
 def passes(variant: Variant, part: Part, value: Any, earlier: Carried = NOTHING) -> bool:

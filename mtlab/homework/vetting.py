@@ -44,7 +44,7 @@ def findings(
     problem: Problem, variants: int = VARIANTS, *, unfair: bool = True
 ) -> list[tuple[str, bool]]:
     """Each sentence, and whether it stops a release."""
-    seen: dict[tuple[str, float | None], list[str]] = defaultdict(list)
+    seen: dict[Finding, list[str]] = defaultdict(list)
     sampled = range(0, variants, _SAMPLE)
     for number in range(variants):
         where = "drawing the numbers"
@@ -63,17 +63,21 @@ def findings(
                     found += [(f"{where}: ", fault) for fault in faults]
         except Exception as error:
             found = [(where, Finding(f" raises {type(error).__name__}", str(error)))]
-        for key, detail in {(at + f.what, f.bearable): f.detail for at, f in found}.items():
-            seen[key].append(f"variant {number}{': ' if detail else ''}{detail}")
+        for fault, detail in {_placed(at, fault): fault.detail for at, fault in found}.items():
+            seen[fault].append(f"variant {number}{': ' if detail else ''}{detail}")
     sentences = []
-    for (what, bearable), cases in seen.items():
-        tried = len(sampled) if what.endswith(fairness.SAMPLED) else variants
-        # One case in a small trial is no evidence of more than chance.
-        if len(cases) > (max(bearable * tried, min(tried - 1, 2)) if bearable else 0):
+    for fault, cases in seen.items():
+        tried = len(sampled) if fault.sampled else variants
+        # A case or two in a small trial is no evidence of more than chance.
+        if len(cases) > (max(fault.bearable * tried, min(tried - 1, 2)) if fault.bearable else 0):
             count = f"in {len(cases)} of {tried} variants ({cases[0]})"
-            sentence = f"{problem.name}, {what.removesuffix(fairness.SAMPLED)}, {count}"
-            sentences.append((sentence, bearable is None))
+            sentences.append((f"{problem.name}, {fault.what}, {count}", fault.bearable is None))
     return sentences
+
+
+def _placed(where: str, fault: Finding) -> Finding:
+    """A finding as it is counted: with its place, and without one variant's numbers."""
+    return fault._replace(what=where + fault.what, detail="")
 
 
 def _given_faults(variant: Variant) -> Iterator[Finding]:
