@@ -14,7 +14,7 @@ from mtlab.chapters.ch06_kremser.problems import (
     group_design,
     rating,
     rich_gas,
-    tower_on_test,
+    two_solvents,
 )
 from mtlab.homework import rounded as r
 
@@ -95,17 +95,19 @@ def test_groundwater():
     assert misses(groundwater.problem, working, together=True) == []
 
 
-def test_tower_on_test():
+def test_two_solvents():
     def working(p):
-        m, new_m = r(p.henry / p.pressure), r(p.henry / p.new_pressure)
-        floor, new_floor = r(m * p.x_in), r(new_m * p.x_in)
-        N = stages(r(p.liquid / (m * p.gas)), r(r(p.y_out - floor) / r(p.y_in - floor)))
-        A = r(p.liquid / (new_m * p.new_gas))
-        outlet = new_floor + r(r((A - 1) / (r(A ** (N + 1)) - 1)) * r(p.y_in - new_floor))
-        carried = r(p.low_liquid * r(p.y_in / new_m - p.x_in))
-        return {"worth": N, "outlet": outlet, "leanest": p.y_in - carried / p.new_gas}
+        # Equal shares transferred in the two tests, cross-multiplied.
+        fall_1, fall_2 = r(p.y_in - p.y_1), r(p.y_in - p.y_2)
+        m = r(p.y_in * (p.y_2 - p.y_1) / (fall_1 * p.x_2 - fall_2 * p.x_1))
+        floor = r(m * p.x_1)
+        left = r(r(p.y_1 - floor) / r(p.y_in - floor))
+        A = r(p.liquid / (m * p.gas))
+        as_a_stripper = share(r(1 / A), stages(A, left))
+        twin = floor + r(left**2) * r(p.y_in - floor)
+        return {"m": m, "twin": twin, "stripped": p.x_2 * (1 - as_a_stripper)}
 
-    assert misses(tower_on_test.problem, working, together=True) == []
+    assert misses(two_solvents.problem, working, together=True) == []
 
 
 def test_rich_gas():

@@ -8,6 +8,7 @@ from by_hand import misses
 
 import mtlab as mt
 from mtlab.chapters.ch08_transfer_units.problems import (
+    acid_and_water,
     column_test,
     drawn_units,
     find_the_error,
@@ -62,6 +63,23 @@ def test_column_test_by_colburn():
         return {"measured": units, "coefficient": K_ya}
 
     assert misses(column_test.problem, working) == []
+
+
+def test_acid_and_water():
+    def working(p):
+        inverse, new_inverse = r(p.m * p.gas / p.liquid), r(p.m * p.more_gas / p.liquid)
+        H_G = r(p.height / r(-math.log(1 - p.by_acid)))
+        H_OG = r(p.height / colburn(inverse, p.by_water))
+        H_L = r((H_OG - H_G) / inverse)
+        tallest = r(p.height / r(-math.log(1 - p.least)))
+        new_H_OG = r(r(H_G * r(p.more_gas / p.gas) ** 0.3) + r(H_L * new_inverse))
+        return {
+            "in_liquid": (H_OG - H_G) / H_OG,
+            "most_gas": p.gas * r(tallest / H_G) ** 3.33,
+            "depth": new_H_OG * colburn(new_inverse, p.by_water),
+        }
+
+    assert misses(acid_and_water.problem, working, together=True) == []
 
 
 def test_drawn_units():

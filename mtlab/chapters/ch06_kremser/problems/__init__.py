@@ -11,7 +11,7 @@ from . import (
     quick_checks,
     rating,
     rich_gas,
-    tower_on_test,
+    two_solvents,
 )
 
 PROBLEMS = [
@@ -28,7 +28,7 @@ EDITIONS = {
         groundwater.problem,
         find_the_error_loaded.problem,
         group_design.problem,
-        tower_on_test.problem,
+        two_solvents.problem,
         rich_gas.problem,
     ]
 }

@@ -88,6 +88,7 @@ add_left_and_power(problem)
     hints=[
         "Each corner on the equilibrium line is a stage. How much of the last leg across is needed?"
     ],
+    points=2,
 )
 def drawn(staircase: Drawn, y_in: float) -> float:
     return staircase.stages_to((staircase.x_at(y_in), y_in))

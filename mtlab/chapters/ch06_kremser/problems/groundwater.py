@@ -108,7 +108,6 @@ def _(henry: Value, pressure: Value) -> Value:
     "What is the stripping factor?",
     sensible=(1.8, 3.2),
     hints=["Put both flows in lbmol/h, and turn $H$ into $m$."],
-    points=2,
 )
 def S(m: float, air_moles: Value, water_moles: Value) -> Value:
     return m * air_moles / water_moles
@@ -279,7 +278,6 @@ def _(left: float) -> float:
         "Write $1/\\phi$ for two stages as a series in $S$.",
         "That is a quadratic. Solve it, or try two or three values of $S$.",
     ],
-    points=2,
 )
 def more_air(air: Value, needed: float, S: float) -> Value:
     return air * needed / S

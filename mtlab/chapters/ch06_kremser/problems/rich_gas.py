@@ -90,7 +90,6 @@ def _(oil: Value, absorbed: float, K: float, gas: Value) -> Value:
     "What is butane's effective absorption factor, by Edmister's formula?",
     sensible=(1.1, 1.7),
     hints=["Find the two flows that pass at the top, and the two that pass at the bottom."],
-    points=2,
 )
 def effective(top: float, bottom: float) -> float:
     return _edmister(top, bottom)

@@ -84,7 +84,6 @@ def add_the_factor(problem: Problem) -> None:
 
 def add_left_and_power(
     problem: Problem,
-    what: str = "the share left behind",
     *,
     close: bool = False,
     over_m: str = "floor divided by m",
@@ -95,7 +94,7 @@ def add_left_and_power(
     class report's name for dividing by m.
     """
 
-    @problem.step(f"{what}, $\\phi$")
+    @problem.step("the share left behind, $\\phi$")
     def left(y_out: float, m: float, x_in: float, y_in: float) -> float:
         return (y_out - m * x_in) / (y_in - m * x_in)
 

@@ -1,6 +1,7 @@
 """Problems on transfer units."""
 
 from . import (
+    acid_and_water,
     acid_scrubber,
     column_test,
     drawn_units,
@@ -23,7 +24,8 @@ EDITIONS = {
     2: [
         acid_scrubber.problem,
         turned_round.problem,
-        *PROBLEMS[2:],
+        acid_and_water.problem,
+        *PROBLEMS[3:],
         drawn_units.problem,
         summer_rating.problem,
     ]

@@ -165,7 +165,6 @@ def _rating_mistakes(left: Part, factor: str, units: str) -> None:
     sensible=(0.02, 0.2),
     possible=(0, 1),
     tolerance=_RATING,
-    points=2,
     hints=[
         "How many transfer units does the packing hold?",
         "Solve Colburn's equation for $1 - f$.",
@@ -217,7 +216,6 @@ def _(A: float) -> float:
     sensible=(0.25, 0.55),
     possible=lambda warm_A: (max(1 - warm_A, 0), 1),
     tolerance=0.015,
-    points=2,
     hints=[
         "Two of the numbers in your last calculation depend on $m$.",
         "Colburn's equation holds for $A$ below 1 too. Mind the signs.",
