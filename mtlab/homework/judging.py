@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from mtlab.homework import carrying
 from mtlab.homework.draws import rounded
-from mtlab.homework.kinds import Choice, Number, Status
+from mtlab.homework.kinds import Choice, Number, Status, is_number
 from mtlab.homework.problem import Part
 from mtlab.homework.slips.weighing import explain, let_pass
 from mtlab.homework.variant import NOTHING, Carried, Variant
@@ -51,6 +51,12 @@ def letter(variant: Variant, part: Part) -> str:
     return ascii_lowercase[variant.problem.parts.index(part)]
 
 
+def _is_the_key(value: Any, key: Any) -> bool:
+    """To the seven figures that are saved."""
+    both_numbers = is_number(value) and is_number(key)
+    return math.isclose(value, key, rel_tol=1e-6) if both_numbers else bool(value == key)
+
+
 def _own_answers(variant: Variant, part: Part, answers: Mapping[str, Reading]) -> dict[str, Any]:
     """The student's own values for what a part rests on, where they differ from the keys."""
     functions = (part.key, *part.methods.values(), *(m.compute for m in part.mistakes))
@@ -60,7 +66,9 @@ def _own_answers(variant: Variant, part: Part, answers: Mapping[str, Reading]) -
         value = answers.get(name, BLANK).value
         if name not in names or earlier is part or value is None or earlier.by_hand:
             continue
-        if value != variant.key(earlier) and carrying.is_within_reach(variant, earlier, value):
+        if not _is_the_key(value, variant.key(earlier)) and carrying.is_within_reach(
+            variant, earlier, value
+        ):
             own[name] = value
     return own
 
@@ -131,12 +139,12 @@ def _followed_through(
     return Verdict(Status.KNOWN_MISTAKE, words, "carried an impossible value", True)
 
 
-def _diagnosis(variant: Variant, part: Part, value: Any, own: Carried) -> Verdict:
+def _diagnosis(variant: Variant, part: Part, value: Any, own: Carried, thorough: bool) -> Verdict:
     kind, key = part.kind, variant.key(part)
     if isinstance(kind, Choice) and kind.options[value]:
         return Verdict(Status.KNOWN_MISTAKE, kind.options[value], f'chose "{value}"', True)
-    own_key = variant.attempt(part, part.key, own) or key
-    named = explain(variant, part, value, own) or kind.fault(value, own_key)
+    named = explain(variant, part, value, own, thorough=thorough)
+    named = named or kind.fault(value, variant.attempt(part, part.key, own) or key)
     remark = kind.why_wrong(value, key, variant.points(part))
     # A bare percentage is no slip of method, and has words of its own.
     if named and not (remark and named[0] == "a lost factor of 100"):
@@ -148,11 +156,17 @@ def _diagnosis(variant: Variant, part: Part, value: Any, own: Carried) -> Verdic
 
 
 def judge(
-    variant: Variant, part: Part, answers: Mapping[str, Reading], *, diagnose: bool = True
+    variant: Variant,
+    part: Part,
+    answers: Mapping[str, Reading],
+    *,
+    diagnose: bool = True,
+    thorough: bool = True,
 ) -> Verdict:
     """Judge the answer to one part, given all of the student's answers to this problem.
 
-    Without `diagnose` the marks are the same, but a wrong answer is not explained.
+    Without `diagnose` the marks are the same, but a wrong answer is not explained. Without
+    `thorough` it is explained many times faster, by the likelier causes alone.
     """
     value, status, reason = answers.get(part.name, BLANK)
     if status is not None:
@@ -169,4 +183,4 @@ def judge(
     own = _own_answers(variant, part, answers)
     if own and _agrees(variant, part, value, own):
         return _followed_through(variant, part, answers, own)
-    return _diagnosis(variant, part, value, own) if diagnose else Verdict(Status.WRONG)
+    return _diagnosis(variant, part, value, own, thorough) if diagnose else Verdict(Status.WRONG)

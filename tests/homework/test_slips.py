@@ -141,3 +141,11 @@ def test_a_key_without_source_still_has_slips():
     problem.numbers(lambda draw: {"a": 3.7 + draw.variant, "b": 5.9})
     exec("def key(a, b): return a * (b + 2)", names)
     assert verdict(problem.number("?")(names["key"]), 7.9, problem=problem).mistake == "a left out"
+
+
+def test_a_quick_diagnosis_finds_the_likelier_slips_alone():
+    def quickly(value):
+        return judge(Variant(p, 0), height, {"height": Reading(value)}, thorough=False)
+
+    assert "hours and seconds" in quickly(UNIT * UNITS * 3600).message
+    assert quickly(UNIT * UNITS * 0.061).status == Status.WRONG

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from mtlab.classroom.handed_in.work import Work, is_answer
 from mtlab.classroom.marks.statuses import Flag
 from mtlab.classroom.posting import editions
-from mtlab.homework import fingerprints, records
+from mtlab.homework import fingerprints, records, sets
 from mtlab.homework.assignment import Assignment
 from mtlab.homework.draws import normal_id
 from mtlab.homework.judging import BLANK, Reading, Verdict, judge
@@ -51,11 +51,18 @@ def mark(
             for part in problem.parts
             if (problem.name, part.name) in latest
         }
+        # A student whose notebook had the key has seen the rarer slips, which are slow to find.
+        untold = assignment.feedback == "form" or _is_private(problem)
         for label, part in zip(assignment.labels_in(number), problem.parts, strict=True):
             readings[label] = answers.get(part.name, BLANK)
-            verdicts[label] = judge(variant, part, answers, diagnose=diagnose)
+            verdicts[label] = judge(variant, part, answers, diagnose=diagnose, thorough=untold)
     earned = {label: assignment.points[label] * v.earns_marks for label, v in verdicts.items()}
     return Marks(student, readings, verdicts, earned)
+
+
+@lru_cache(maxsize=1024)
+def _is_private(problem: Problem) -> bool:
+    return not sets.chapter_of(problem)
 
 
 @lru_cache(maxsize=4096)

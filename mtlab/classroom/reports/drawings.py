@@ -1,5 +1,6 @@
 """A drawn part's graph paper, as pictures for any page."""
 
+import json
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -26,12 +27,16 @@ def _paper(variant: Variant, part: Part) -> Paper:
 
 def drawn(variant: Variant, part: Part, construction: Construction | None = None) -> Figure:
     """One student's paper: blank, or with a construction on it."""
-    paper = _paper(variant, part)
+    return _drawn(variant, part, json.dumps(construction))
+
+
+@lru_cache(maxsize=1024)
+def _drawn(variant: Variant, part: Part, as_json: str) -> Figure:
+    paper, construction = _paper(variant, part), json.loads(as_json)
     address = markup.data_address("image/svg+xml", picture.svg(paper, construction).encode())
     return Figure(address, picture.described(paper, construction))
 
 
-@lru_cache(maxsize=1024)
 def right(variant: Variant, part: Part) -> Figure:
     return drawn(variant, part, right_construction(variant, part))
 

@@ -3,10 +3,12 @@
 import html
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import pairwise, product
 from typing import Any
+
+import numpy as np
 
 from mtlab.homework.drawing.construction import Construction
 from mtlab.homework.drawing.paper import Axis, Paper
@@ -83,6 +85,7 @@ class _Sheet:
         self.x = _Scale(paper.x, self.left, self.right, 56)
         #: Where there is ink already, which a name should keep off.
         self.taken: list[Pixel] = []
+        self._curve = list(self._cut(paper.curve, False))
 
     def _shares(self, point: Sequence[Any]) -> tuple[Decimal, Decimal]:
         return self.x.share(point[0]), self.y.share(point[1])
@@ -92,9 +95,15 @@ class _Sheet:
         shares = (pair for pair in map(self._shares, points) if 0 <= min(pair) <= max(pair) <= 1)
         return [(self.x.pixel(u), self.y.pixel(v)) for u, v in shares]
 
-    def _pieces(self, points: Points, endless: bool = False) -> Iterator[list[Pixel]]:
+    def _pieces(self, points: Points, endless: bool = False) -> Iterable[Sequence[Pixel]]:
         """Each straight piece of a line, cut off at the paper's edges."""
+        return self._curve if points is self.paper.curve else self._cut(points, endless)
+
+    def _cut(self, points: Points, endless: bool) -> Iterator[Sequence[Pixel]]:
         for a, b in pairwise(map(self._shares, points)):
+            if not endless and min(*a, *b) >= 0 and max(*a, *b) <= 1:
+                yield [(self.x.pixel(u), self.y.pixel(v)) for u, v in (a, b)]
+                continue
             first, last = map(Decimal, ("-inf", "inf") if endless and a != b else (0, 1))
             for start, end in zip(a, b, strict=True):
                 if start != end:
@@ -156,12 +165,13 @@ class _Sheet:
     def name(self, text: str, colour: str, spots: list[Pixel], sides: Points) -> str:
         """In the first of its places that is on the sheet and crosses the least."""
         wide = 7 * len(text.replace("_", "")[:100])
+        u, v = np.reshape(self.taken, (-1, 2)).T
 
         def cost(box: Pixel) -> int:
             x, y = box
             inside = self.left <= x <= self.right - wide and self.top <= y <= self.bottom - 16
-            crossed = sum(x - 3 < u < x + wide + 3 and y - 3 < v < y + 19 for u, v in self.taken)
-            return crossed + (0 if inside else 1000)
+            crossed = (x - 3 < u) & (u < x + wide + 3) & (y - 3 < v) & (v < y + 19)
+            return int(np.count_nonzero(crossed)) + (0 if inside else 1000)
 
         boxes = [
             (x + (7 if dx > 0 else -7 - wide), y + (5 if dy > 0 else -21))

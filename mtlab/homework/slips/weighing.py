@@ -192,8 +192,24 @@ def _sole(variant: Variant, part: Part, value: float, fits: list[Fit]) -> Explan
     return Explanation("", guess) if share >= _LIKELY else None
 
 
-def explain(variant: Variant, part: Part, value: Any, own: Carried) -> Explanation | None:
+def _quickly(variant: Variant, part: Part, value: float, own: Carried) -> Explanation | None:
+    """By the mistakes of the part and its steps, and failing those by slips of the answer alone."""
+    slips = [slip for slip in by_authors.slips(variant, part) if slip.weight >= OF_A_STEP]
+    scale = _ALL_AUTHORS / max(sum(slip.weight for slip in slips), _ALL_AUTHORS)
+    fits = _fits(part, value, _worked(variant, slips, [own]), scale)
+    if not fits and own:  # they may have started again from the givens
+        fits = _fits(part, value, _worked(variant, slips, [{}]), scale)
+    if not fits and value:
+        fits = _fits(part, value, _worked(variant, of_values.of_the_answer(variant, part), [own]))
+    return _sole(variant, part, value, fits)
+
+
+def explain(
+    variant: Variant, part: Part, value: Any, own: Carried, *, thorough: bool = True
+) -> Explanation | None:
     """What went wrong with an answer, if we can tell. `own` are the student's earlier answers."""
+    if not thorough and _is_measure(part, value):
+        return _quickly(variant, part, value, own)
     kind, earlier = part.kind, variant.sources(part, part.key)
     # A step that an earlier part shares may go wrong in both, or only here.
     shares = any(step in variant.steps(p) for p in earlier for step in variant.steps(part))
