@@ -8,7 +8,7 @@ from mtlab.homework import session
 from mtlab.homework.in_python import errors, runs
 
 OPENING = 'import mtlab as mt\nhw = mt.homework("04_operating_lines", student="jk2291", edition=2)'
-RIGHT = 'hw.answer("2a", "L/(L+mG)")'
+RIGHT = 'hw.answer("2a", "L/(L+mG)")'  # worth 2 marks
 
 
 @pytest.fixture
@@ -87,14 +87,14 @@ def test_an_answer_that_was_written_over_is_no_longer_counted(run):
     assert listed.startswith("**0 of") and "**No longer saved:** 2a." in listed
     run(f'{RIGHT}\nhw.hint("2a")', "a")
     listed = run("hw.progress()", "last")
-    assert listed.startswith("**1 of") and "No longer" not in listed
+    assert listed.startswith("**2 of") and "No longer" not in listed
 
 
 def test_an_answer_in_another_cell_then_counts_as_it_will_for_the_grader(run):
     run('hw.answer("2a", "L/G")', "a")
     run(RIGHT, "b")
     run('hw.answer("2a", ...)', "c")
-    assert run("hw.progress()", "last").startswith("**1 of")
+    assert run("hw.progress()", "last").startswith("**2 of")
     run("1 + 1", "b")
     listed = run("hw.progress()", "last")
     assert listed.startswith("**0 of") and "No longer" not in listed and "✗" in listed
@@ -108,4 +108,4 @@ def test_a_deleted_cell_takes_its_answer_and_its_error_with_it(run, monkeypatch)
     listed = run("hw.progress()", "last")
     assert "**No longer saved:** 2a." in listed and "Stopped" not in listed
     run(RIGHT, "a")  # put back, while Run All still sends the same list
-    assert run("hw.progress()", "last").startswith("**1 of")
+    assert run("hw.progress()", "last").startswith("**2 of")
