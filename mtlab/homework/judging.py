@@ -143,8 +143,8 @@ def _diagnosis(variant: Variant, part: Part, value: Any, own: Carried, thorough:
     kind, key = part.kind, variant.key(part)
     if isinstance(kind, Choice) and kind.options[value]:
         return Verdict(Status.KNOWN_MISTAKE, kind.options[value], f'chose "{value}"', True)
-    named = explain(variant, part, value, own, thorough=thorough)
-    named = named or kind.fault(value, variant.attempt(part, part.key, own) or key)
+    found = explain(variant, part, value, own, thorough=thorough)
+    named = found or kind.fault(value, variant.attempt(part, part.key, own) or key)
     remark = kind.why_wrong(value, key, variant.points(part))
     # A bare percentage is no slip of method, and has words of its own.
     if named and not (remark and named[0] == "a lost factor of 100"):
